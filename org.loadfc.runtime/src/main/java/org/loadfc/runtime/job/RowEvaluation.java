@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.loadfc.runtime.data.CsvOutput;
 import org.loadfc.runtime.data.NumberRows;
 import org.loadfc.runtime.fuzzy.RangePolicy;
-import org.loadfc.runtime.fuzzy.ReferenceEngine;
 import org.loadfc.runtime.fuzzy.SystemSpecs;
+import org.loadfc.runtime.fuzzy.fast.Engine;
 import org.loadfc.runtime.parallel.Workers;
 import org.loadfc.runtime.problem.Place;
 import org.loadfc.runtime.problem.Problem;
@@ -36,7 +36,7 @@ public final class RowEvaluation {
     this.file = file;
     this.rows = NumberRows.read(file, spec.inputs().stream().map(Input::name).toList());
     this.outputs = new double[rows.size()][];
-    ReferenceEngine engine = new ReferenceEngine(SystemSpecs.build(spec));
+    Engine engine = new Engine(SystemSpecs.build(spec));
     workers.forEach(
         (rows.size() + ROWS_PER_PIECE - 1) / ROWS_PER_PIECE,
         (worker, piece) -> {
