@@ -14,8 +14,12 @@ public final class CountedTerms {
   /** Empty if the count is not a whole number within the limits. */
   public static List<String> names(TermCount terms) {
     double written = terms.getCount() == null ? 0 : Double.parseDouble(terms.getCount());
-    int count = (int) written;
-    if (count != written || count < FEWEST || count > MOST) {
+    return written == (int) written ? names((int) written) : List.of();
+  }
+
+  /** Empty if the count is beyond the limits. */
+  public static List<String> names(int count) {
+    if (count < FEWEST || count > MOST) {
       return List.of();
     }
     return switch (count) {

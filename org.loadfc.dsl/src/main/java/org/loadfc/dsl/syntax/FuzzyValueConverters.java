@@ -8,6 +8,7 @@ import org.eclipse.xtext.conversion.ValueConverter;
 import org.eclipse.xtext.conversion.impl.AbstractDeclarativeValueConverterService;
 import org.eclipse.xtext.conversion.impl.AbstractNullSafeConverter;
 import org.eclipse.xtext.nodemodel.INode;
+import org.loadfc.runtime.problem.ExprText;
 
 /** Takes the quotes off names and texts, and puts them back. */
 @Singleton
@@ -33,7 +34,7 @@ public class FuzzyValueConverters extends AbstractDeclarativeValueConverterServi
   public IValueConverter<String> text() {
     return converter(
         token -> ESCAPE.matcher(token.substring(1, token.length() - 1)).replaceAll("$1"),
-        text -> '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"');
+        ExprText::quote);
   }
 
   private static IValueConverter<String> converter(

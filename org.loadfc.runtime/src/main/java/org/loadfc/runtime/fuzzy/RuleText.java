@@ -3,6 +3,7 @@ package org.loadfc.runtime.fuzzy;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.loadfc.runtime.problem.Wording;
 import org.loadfc.runtime.spec.Condition;
@@ -13,21 +14,26 @@ public final class RuleText {
   private RuleText() {}
 
   public static String words(Rule rule) {
+    return words(rule, name -> name);
+  }
+
+  /** With each name spelled by a function. */
+  public static String words(Rule rule, UnaryOperator<String> name) {
     return "if "
-        + words(rule.condition(), false)
+        + words(rule.condition(), false, name)
         + " then "
         + rule.conclusions().stream()
-            .map(conclusion -> conclusion.output() + " is " + conclusion.term())
+            .map(then -> name.apply(then.output()) + " is " + name.apply(then.term()))
             .collect(Collectors.joining(" and "));
   }
 
-  private static String words(Condition condition, boolean nested) {
+  private static String words(Condition condition, boolean nested, UnaryOperator<String> name) {
     if (condition instanceof Condition.Is is) {
-      return is.input() + " is " + is.term();
+      return name.apply(is.input()) + " is " + name.apply(is.term());
     } else if (condition instanceof Condition.Not not) {
       return not.operand() instanceof Condition.Is is
-          ? is.input() + " is not " + is.term()
-          : "not (" + words(not.operand(), false) + ")";
+          ? name.apply(is.input()) + " is not " + name.apply(is.term())
+          : "not (" + words(not.operand(), false, name) + ")";
     }
     List<Condition> operands =
         condition instanceof Condition.And and
@@ -35,7 +41,7 @@ public final class RuleText {
             : ((Condition.Or) condition).operands();
     String joined =
         operands.stream()
-            .map(operand -> words(operand, true))
+            .map(operand -> words(operand, true, name))
             .collect(Collectors.joining(condition instanceof Condition.And ? " and " : " or "));
     return nested ? "(" + joined + ")" : joined;
   }

@@ -1,0 +1,92 @@
+package org.loadfc.dsl.printing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import org.loadfc.dsl.scoping.CountedTerms;
+import org.loadfc.runtime.spec.Expr;
+import org.loadfc.runtime.spec.FuzzySpec;
+import org.loadfc.runtime.spec.Input;
+import org.loadfc.runtime.spec.ModelSpec;
+import org.loadfc.runtime.spec.Output;
+import org.loadfc.runtime.spec.Range;
+import org.loadfc.runtime.spec.Term;
+import org.loadfc.runtime.spec.Variable;
+
+/** The clauses of fuzzy systems and other models. */
+record ModelPrinter(Lines lines) {
+  void common(ModelSpec model) {
+    model.variables().forEach(this::variable);
+    lines.blank();
+    lines.add("per", model.per(), Spelled::entry);
+    lines.add("select", model.select(), Spelled::expr);
+    if (model.recursive()) {
+      lines.add("recursive");
+    }
+  }
+
+  void fuzzy(FuzzySpec fuzzy) {
+    common(fuzzy);
+    lines.add("inference " + Spelled.entry(fuzzy.inference()));
+    RulePrinter rules = new RulePrinter(lines);
+    if (!fuzzy.rules().isEmpty()) {
+      lines.block("rules", () -> fuzzy.rules().forEach(rules::rule));
+    }
+    fuzzy.blocks().forEach(rules::block);
+    lines.add("learn", fuzzy.learn(), Spelled::expr);
+    lines.add("tune", fuzzy.tune(), Spelled::expr);
+  }
+
+  private void variable(Variable variable) {
+    String head = head(variable);
+    List<String> terms = terms(variable.terms());
+    if (terms.size() > 1) {
+      lines.block(head, () -> terms.forEach(lines::add));
+    } else {
+      lines.add(head + (terms.isEmpty() ? "" : " { " + terms.get(0) + " }"));
+    }
+  }
+
+  private static String head(Variable variable) {
+    StringJoiner head = new StringJoiner(" ");
+    head.add(variable instanceof Input ? "input" : "output").add(Spelled.name(variable.name()));
+    Expr source = variable.source();
+    if (source != null) {
+      head.add("= " + Spelled.expr(source));
+    }
+    Range range = variable.range();
+    if (range != null) {
+      head.add("in " + Spelled.number(range.min()) + ".." + Spelled.number(range.max()));
+    }
+    if (variable instanceof Input input && input.outside() != Input.Outside.CLAMP) {
+      head.add("outside " + Spelled.word(input.outside()));
+    }
+    Expr fallback = variable instanceof Output output ? output.fallback() : null;
+    if (fallback != null) {
+      head.add("fallback " + Spelled.expr(fallback));
+    }
+    return head.toString();
+  }
+
+  /** Neighbours that are spread alike share a line. */
+  private static List<String> terms(List<Term> terms) {
+    List<String> groups = new ArrayList<>();
+    for (int first = 0, end = 1; first < terms.size(); first = end++) {
+      Term term = terms.get(first);
+      while (end < terms.size()
+          && term.shape().arguments().isEmpty()
+          && terms.get(end).shape().equals(term.shape())
+          && terms.get(end).fixed() == term.fixed()) {
+        end++;
+      }
+      List<String> names = terms.subList(first, end).stream().map(Term::name).toList();
+      groups.add(
+          (names.equals(CountedTerms.names(terms.size()))
+                  ? names.size() + " "
+                  : Spelled.names(names) + " = ")
+              + Spelled.entry(term.shape())
+              + (term.fixed() ? " fixed" : ""));
+    }
+    return groups;
+  }
+}
