@@ -11,51 +11,14 @@
   <artifactId>org.loadfc.dsl.ide</artifactId>
   <description>Editor services and the language server for .fuzzy files.</description>
 
-  <properties>
-    <!-- One run of the generator, in the module beside this one, writes the sources of both. -->
-    <generated.sources>../org.loadfc.dsl/target/xtext-gen/ide</generated.sources>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.loadfc</groupId>
       <artifactId>org.loadfc.dsl</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.eclipse.xtext</groupId>
-      <artifactId>org.eclipse.xtext.ide</artifactId>
-      <version>${xtext.version}</version>
+      <groupId>org.eclipse.lsp4j</groupId>
+      <artifactId>org.eclipse.lsp4j</artifactId>
     </dependency>
   </dependencies>
-
-  <build>
-    <resources>
-      <resource>
-        <directory>${generated.sources}</directory>
-        <includes>
-          <include>**/*.tokens</include>
-          <include>META-INF/services/*</include>
-        </includes>
-      </resource>
-    </resources>
-    <plugins>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>build-helper-maven-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>add-generated-sources</id>
-            <goals>
-              <goal>add-source</goal>
-            </goals>
-            <configuration>
-              <sources>
-                <source>${generated.sources}</source>
-              </sources>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -5,11 +5,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.loadfc.dsl.finding.Finding;
 import org.loadfc.dsl.formatting.Layout;
-import org.loadfc.dsl.fuzzy.FuzzyPackage;
 import org.loadfc.dsl.scoping.SourceFiles;
 import org.loadfc.dsl.syntax.FuzzyResource;
 import org.loadfc.dsl.validation.Analysis;
@@ -24,14 +22,7 @@ public final class FuzzyCompiler {
   private final Analyzer analyzer;
 
   public FuzzyCompiler() {
-    Injector injector =
-        new FuzzyStandaloneSetup() {
-          // The file extension is left to an editor that may be running in the same process.
-          @Override
-          public void register(Injector unused) {
-            EPackage.Registry.INSTANCE.putIfAbsent(FuzzyPackage.eNS_URI, FuzzyPackage.eINSTANCE);
-          }
-        }.createInjectorAndDoEMFRegistration();
+    Injector injector = FuzzyStandaloneSetup.unregistered();
     sources = injector.getInstance(SourceFiles.class);
     analyzer = injector.getInstance(Analyzer.class);
   }

@@ -3,18 +3,13 @@ package org.loadfc.dsl;
 import com.google.inject.Binder;
 import com.google.inject.name.Names;
 import org.eclipse.xtext.conversion.IValueConverterService;
-import org.eclipse.xtext.formatting2.FormatterPreferenceValuesProvider;
-import org.eclipse.xtext.formatting2.FormatterPreferences;
-import org.eclipse.xtext.formatting2.IFormatter2;
 import org.eclipse.xtext.naming.IQualifiedNameConverter;
 import org.eclipse.xtext.naming.IQualifiedNameProvider;
 import org.eclipse.xtext.naming.SimpleNameProvider;
 import org.eclipse.xtext.parser.antlr.Lexer;
 import org.eclipse.xtext.parser.antlr.LexerBindings;
-import org.eclipse.xtext.preferences.IPreferenceValuesProvider;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.scoping.IScopeProvider;
-import org.loadfc.dsl.formatting.FuzzyFormatter;
 import org.loadfc.dsl.scoping.FuzzyScopeProvider;
 import org.loadfc.dsl.scoping.WholeNames;
 import org.loadfc.dsl.syntax.FuzzyLexer;
@@ -64,16 +59,5 @@ public class FuzzyRuntimeModule extends AbstractFuzzyRuntimeModule {
 
   public Class<? extends IQualifiedNameConverter> bindIQualifiedNameConverter() {
     return WholeNames.class;
-  }
-
-  public Class<? extends IFormatter2> bindIFormatter2() {
-    return FuzzyFormatter.class;
-  }
-
-  public void configureFormatterPreferences(Binder binder) {
-    binder
-        .bind(IPreferenceValuesProvider.class)
-        .annotatedWith(FormatterPreferences.class)
-        .to(FormatterPreferenceValuesProvider.class);
   }
 }

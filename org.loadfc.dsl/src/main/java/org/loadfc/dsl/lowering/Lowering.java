@@ -10,15 +10,34 @@ import org.loadfc.dsl.fuzzy.DataDef;
 import org.loadfc.dsl.fuzzy.Definition;
 import org.loadfc.dsl.fuzzy.ForecastDef;
 import org.loadfc.dsl.fuzzy.FuzzyDef;
+import org.loadfc.dsl.fuzzy.InputDef;
 import org.loadfc.dsl.fuzzy.MethodDef;
+import org.loadfc.dsl.fuzzy.OutputDef;
 import org.loadfc.dsl.fuzzy.SeriesDef;
+import org.loadfc.dsl.fuzzy.VariableDef;
 import org.loadfc.dsl.syntax.FuzzyResource;
 import org.loadfc.runtime.spec.Declaration;
 import org.loadfc.runtime.spec.SeriesSpec;
+import org.loadfc.runtime.spec.Variable;
 
 /** The one way from parsed files, whose names all resolve, to a project. */
 public final class Lowering {
   private Lowering() {}
+
+  /**
+   * One variable by itself, whatever is wrong elsewhere; nothing if a literal in it is impossible.
+   */
+  public static Optional<Variable> variable(VariableDef variable) {
+    List<Finding> errors = new ArrayList<>();
+    Ledger ledger = new Ledger(errors::add);
+    Values values = new Values(ledger);
+    Variables variables = new Variables(ledger, values, new Expressions(ledger, values));
+    Variable lowered =
+        variable instanceof InputDef input
+            ? variables.input(input)
+            : variables.output((OutputDef) variable);
+    return errors.isEmpty() ? Optional.of(lowered) : Optional.empty();
+  }
 
   /** Gives nothing if it reports an error. Data files are rebased onto the folder of the root. */
   public static Optional<Lowered> lower(

@@ -2,6 +2,7 @@ package org.loadfc.dsl.scoping;
 
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.loadfc.dsl.fuzzy.ArgumentDef;
@@ -24,7 +25,12 @@ public final class Calls {
 
   /** The part of the catalogue that a clause's call belongs to. */
   public static Role role(EntryCall call) {
-    return switch (call.eContainer().eClass().getClassifierID()) {
+    return role(call.eContainer().eClass());
+  }
+
+  /** The same, by the kind of clause. */
+  public static Role role(EClass clause) {
+    return switch (clause.getClassifierID()) {
       case FuzzyPackage.HOLIDAY_DEF -> Role.HOLIDAY;
       case FuzzyPackage.BAND_DEF -> Role.FUNCTION;
       case FuzzyPackage.GAPS_CLAUSE -> Role.GAPS;
@@ -71,13 +77,14 @@ public final class Calls {
         : null;
   }
 
-  private static Optional<Entry> entry(EObject call) {
+  /** The entry that an {@link EntryCall} or a {@link Reference} names. */
+  public static Optional<Entry> entry(EObject call) {
     return call instanceof EntryCall clause
         ? Catalogue.find(role(clause), clause.getName())
         : Catalogue.find(Role.FUNCTION, Names.in(call, Literals.REFERENCE__TARGET));
   }
 
-  private static Optional<Parameter> parameter(Entry entry, ArgumentDef argument) {
+  public static Optional<Parameter> parameter(Entry entry, ArgumentDef argument) {
     List<ArgumentDef> given = ((ArgumentList) argument.eContainer()).getItems();
     int position = 0;
     while (position < entry.parameters().size() && !given.get(position).equals(argument)) {
@@ -86,7 +93,7 @@ public final class Calls {
     return entry.parameter(label(argument), position);
   }
 
-  private static boolean takesReference(Parameter parameter) {
+  public static boolean takesReference(Parameter parameter) {
     return parameter.type().accepts(new Expr.Named(""))
         || parameter.type().accepts(new Expr.Forecast("", null));
   }

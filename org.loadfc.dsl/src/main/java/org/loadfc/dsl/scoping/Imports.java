@@ -82,6 +82,11 @@ public final class Imports {
     return new Closure(files, entries, failures);
   }
 
+  /** The file that an import names, if it can be read. */
+  public Optional<FuzzyResource> target(Import statement) {
+    return Optional.ofNullable(follow(statement, (FuzzyResource) statement.eResource()).file());
+  }
+
   private Target follow(Import statement, FuzzyResource importer) {
     Optional<Path> base = importer.path();
     if (base.isEmpty() || statement.getPath() == null) {

@@ -9,8 +9,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Objects;
-import java.util.Optional;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
@@ -18,6 +16,11 @@ import org.loadfc.dsl.syntax.FuzzyResource;
 
 /** Loads each file once into a resource set, by whichever path or link it is reached. */
 public final class SourceFiles {
+  /** Gives the bytes of a file. An editor puts its own in a resource set's load options. */
+  public interface Opener {
+    InputStream open(Path file) throws IOException;
+  }
+
   private final Provider<FuzzyResource> resources;
 
   @Inject
@@ -29,9 +32,7 @@ public final class SourceFiles {
     if (Files.isDirectory(file)) {
       throw new FileSystemException(file.toString(), null, "it is a folder; name a file in it");
     }
-    Path absolute = file.toAbsolutePath();
-    Path path =
-        Objects.requireNonNull(absolute.getParent()).toRealPath().resolve(absolute.getFileName());
+    Path path = inRealFolder(file);
     for (Resource known : set.getResources()) {
       if (known instanceof FuzzyResource resource && isAt(resource, path)) {
         resource.load(set.getLoadOptions());
@@ -45,11 +46,25 @@ public final class SourceFiles {
         uri.hasAuthority()
             ? uri
             : URI.createHierarchicalURI("file", "", uri.device(), uri.segments(), null, null));
-    try (InputStream input = Files.newInputStream(path)) {
+    try (InputStream input =
+        set.getLoadOptions().get(Opener.class) instanceof Opener opener
+            ? opener.open(path)
+            : Files.newInputStream(path)) {
       resource.load(input, set.getLoadOptions());
     }
     set.getResources().add(resource);
     return resource;
+  }
+
+  /** The path that a file is loaded by. Its folder need not exist, as for an unsaved text. */
+  public static Path inRealFolder(Path file) {
+    Path absolute = file.toAbsolutePath();
+    Path folder = absolute.getParent();
+    try {
+      return folder == null ? absolute : folder.toRealPath().resolve(absolute.getFileName());
+    } catch (IOException missing) {
+      return absolute;
+    }
   }
 
   /** Completes "cannot read the file: ...". */
@@ -66,7 +81,11 @@ public final class SourceFiles {
   }
 
   private static boolean isAt(FuzzyResource resource, Path path) throws IOException {
-    Optional<Path> known = resource.path().filter(Files::exists);
-    return known.isPresent() && Files.isSameFile(known.get(), path);
+    Path known = resource.path().orElse(null);
+    return path.equals(known)
+        || (known != null
+            && Files.exists(known)
+            && Files.exists(path)
+            && Files.isSameFile(known, path));
   }
 }

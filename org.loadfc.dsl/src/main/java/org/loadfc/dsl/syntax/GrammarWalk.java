@@ -1,7 +1,11 @@
 package org.loadfc.dsl.syntax;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.AbstractRule;
@@ -17,24 +21,43 @@ import org.eclipse.xtext.TerminalRule;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows the grammar token by token, and knows at each point all that may come next. ANTLR forgets
- * the optional parts that it has passed, so its own messages cannot say that.
+ * A point on the way through the grammar, which knows all that may come next. ANTLR forgets the
+ * optional parts that it has passed, so its own messages cannot say that.
  */
-final class GrammarWalk {
-  private static final Set<String> NAME_RULES = Set.of("Name", "AnyName");
+public final class GrammarWalk {
+  /** The rules that stand for one name. */
+  public static final Set<String> NAME_RULES = Set.of("Name", "AnyName");
 
   /**
    * A keyword, a terminal or a name that may come next.
    *
    * @param symbol the keyword, or the name of the rule
-   * @param rules the rules that it would begin, the outermost first
+   * @param element where it stands in the grammar; null for the end of the file
+   * @param calls the calls of the rules that it would begin, the outermost first
    */
-  record Option(
-      String symbol, boolean keyword, String owner, List<String> rules, @Nullable Rest rest) {
-    boolean matches(Lexeme token) {
-      if (keyword) {
+  public record Option(
+      String symbol, @Nullable AbstractElement element, List<RuleCall> calls, @Nullable Rest rest) {
+    public boolean keyword() {
+      return element instanceof Keyword;
+    }
+
+    public boolean isName() {
+      return NAME_RULES.contains(symbol);
+    }
+
+    /** The rule that holds it. */
+    public String owner() {
+      return element == null ? "" : GrammarUtil.containingRule(element).getName();
+    }
+
+    public List<String> rules() {
+      return calls.stream().map(call -> call.getRule().getName()).toList();
+    }
+
+    public boolean matches(Lexeme token) {
+      if (keyword()) {
         return symbol.equals(token.text());
-      } else if (NAME_RULES.contains(symbol)) {
+      } else if (isName()) {
         return token.isName() || (symbol.equals("AnyName") && token.isReserved());
       }
       return symbol.equals(token.kind().name());
@@ -42,72 +65,89 @@ final class GrammarWalk {
   }
 
   /** The stack of what remains to be read; {@code again} marks a further turn of a loop. */
-  record Rest(AbstractElement element, boolean again, @Nullable Rest below) {}
+  public record Rest(AbstractElement element, boolean again, @Nullable Rest below) {}
 
-  private List<Option> options = new ArrayList<>();
+  private final List<Option> options = new ArrayList<>();
 
-  GrammarWalk(Grammar grammar) {
-    expand(new Rest(grammar.getRules().get(0).getAlternatives(), false, null), List.of());
+  // A long file passes the same few points over and over, so each is worked out once.
+  private final Map<List<@Nullable Rest>, GrammarWalk> points;
+  private final Map<String, Optional<GrammarWalk>> moves = new HashMap<>();
+
+  private GrammarWalk(List<@Nullable Rest> rests, Map<List<@Nullable Rest>, GrammarWalk> points) {
+    this.points = points;
+    rests.forEach(rest -> expand(rest, List.of()));
   }
 
-  List<Option> options() {
-    return options;
+  /** The point before the first token. It and those after it serve one thread at a time. */
+  public static GrammarWalk start(Grammar grammar) {
+    List<@Nullable Rest> all = new ArrayList<>();
+    all.add(new Rest(grammar.getRules().get(0).getAlternatives(), false, null));
+    return new GrammarWalk(all, new HashMap<>());
   }
 
-  /** Moves past the token, or stays and returns false if it cannot come next. */
-  boolean accept(Lexeme token) {
-    List<Option> matched = options.stream().filter(option -> option.matches(token)).toList();
-    if (matched.isEmpty()) {
-      return false;
+  public List<Option> options() {
+    return Collections.unmodifiableList(options);
+  }
+
+  /** The point after the token; null if it cannot come next. */
+  public @Nullable GrammarWalk after(Lexeme token) {
+    boolean keyword = token.kind() == Lexeme.Kind.WORD || token.kind() == Lexeme.Kind.SIGN;
+    return moves
+        .computeIfAbsent(keyword ? token.text() : token.kind().name(), key -> move(token))
+        .orElse(null);
+  }
+
+  private Optional<GrammarWalk> move(Lexeme token) {
+    List<@Nullable Rest> rests = new ArrayList<>();
+    for (Option option : options) {
+      if (option.matches(token)) {
+        rests.add(option.rest());
+      }
     }
-    options = new ArrayList<>();
-    matched.forEach(option -> expand(option.rest(), List.of()));
-    return true;
+    return rests.isEmpty()
+        ? Optional.empty()
+        : Optional.of(points.computeIfAbsent(rests, key -> new GrammarWalk(rests, points)));
   }
 
-  private void expand(@Nullable Rest rest, List<String> rules) {
+  private void expand(@Nullable Rest rest, List<RuleCall> calls) {
     if (rest == null) {
-      options.add(new Option(Lexeme.Kind.END.name(), false, "", rules, null));
+      options.add(new Option(Lexeme.Kind.END.name(), null, calls, null));
       return;
     }
     AbstractElement element = rest.element();
     boolean loops = GrammarUtil.isMultipleCardinality(element);
-    enter(element, loops ? new Rest(element, true, rest.below()) : rest.below(), rules);
+    enter(element, loops ? new Rest(element, true, rest.below()) : rest.below(), calls);
     if (rest.again() || GrammarUtil.isOptionalCardinality(element)) {
-      expand(rest.below(), rules);
+      expand(rest.below(), calls);
     }
   }
 
-  private void enter(AbstractElement element, @Nullable Rest after, List<String> rules) {
+  private void enter(AbstractElement element, @Nullable Rest after, List<RuleCall> calls) {
     if (element instanceof Keyword keyword) {
-      options.add(new Option(keyword.getValue(), true, owner(element), rules, after));
+      options.add(new Option(keyword.getValue(), element, calls, after));
     } else if (element instanceof RuleCall call) {
       AbstractRule rule = call.getRule();
       if (rule instanceof TerminalRule || NAME_RULES.contains(rule.getName())) {
-        options.add(new Option(rule.getName(), false, owner(element), rules, after));
+        options.add(new Option(rule.getName(), element, calls, after));
       } else {
-        List<String> begun = new ArrayList<>(rules);
-        begun.add(rule.getName());
+        List<RuleCall> begun = new ArrayList<>(calls);
+        begun.add(call);
         expand(new Rest(rule.getAlternatives(), false, after), begun);
       }
     } else if (element instanceof Alternatives choice) {
-      choice.getElements().forEach(branch -> expand(new Rest(branch, false, after), rules));
+      choice.getElements().forEach(branch -> expand(new Rest(branch, false, after), calls));
     } else if (element instanceof Group group) {
       Rest rest = after;
       for (int i = group.getElements().size() - 1; i >= 0; i--) {
         rest = new Rest(group.getElements().get(i), false, rest);
       }
-      expand(rest, rules);
+      expand(rest, calls);
     } else if (element instanceof Assignment assignment) {
-      expand(new Rest(assignment.getTerminal(), false, after), rules);
+      expand(new Rest(assignment.getTerminal(), false, after), calls);
     } else if (element instanceof CrossReference reference) {
-      expand(new Rest(reference.getTerminal(), false, after), rules);
+      expand(new Rest(reference.getTerminal(), false, after), calls);
     } else {
-      expand(after, rules);
+      expand(after, calls);
     }
-  }
-
-  private static String owner(AbstractElement element) {
-    return GrammarUtil.containingRule(element).getName();
   }
 }

@@ -1,5 +1,7 @@
 package org.loadfc.dsl.syntax;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.antlr.runtime.ANTLRStringStream;
@@ -7,10 +9,10 @@ import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
-/** A token that is neither space nor a comment. The last one of a text is the empty {@code END}. */
-record Lexeme(Kind kind, String text, int offset) {
+/** A token other than space. */
+public record Lexeme(Kind kind, String text, int offset) {
   /** Named like the grammar's terminals. A keyword is a WORD or a SIGN. */
-  enum Kind {
+  public enum Kind {
     ID,
     QUOTED_NAME,
     STRING,
@@ -20,31 +22,59 @@ record Lexeme(Kind kind, String text, int offset) {
     WORD,
     SIGN,
     BROKEN,
+    COMMENT,
     END
   }
 
-  /** Shows each token to the inspector, until it finds a flaw. */
+  /** All tokens of a text, comments included. */
+  public static List<Lexeme> all(String text) {
+    List<Lexeme> all = new ArrayList<>();
+    FuzzyLexer lexer = lexer(text);
+    for (Lexeme token = next(lexer, text); token != null; token = next(lexer, text)) {
+      all.add(token);
+    }
+    return all;
+  }
+
+  /** Shows the inspector each token but comments, then an empty END, until it finds a flaw. */
   static Optional<Flaw> scan(String text, Function<Lexeme, Optional<Flaw>> inspector) {
-    FuzzyLexer lexer = new FuzzyLexer();
-    lexer.setCharStream(new ANTLRStringStream(text));
+    FuzzyLexer lexer = lexer(text);
     int end = 0;
-    for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
-      Kind kind = kind(token);
-      if (kind != null) {
-        Lexeme lexeme = new Lexeme(kind, token.getText(), ((CommonToken) token).getStartIndex());
+    for (Lexeme lexeme = next(lexer, text); lexeme != null; lexeme = next(lexer, text)) {
+      if (lexeme.kind != Kind.COMMENT) {
         Optional<Flaw> flaw = inspector.apply(lexeme);
         if (flaw.isPresent()) {
           return flaw;
         }
-        end = lexeme.offset + lexeme.text.length();
+        end = lexeme.end();
       }
     }
     return inspector.apply(new Lexeme(Kind.END, "", end));
   }
 
-  private static @Nullable Kind kind(Token token) {
-    return switch (token.getType()) {
-      case FuzzyLexer.RULE_WS, FuzzyLexer.RULE_ML_COMMENT, FuzzyLexer.RULE_SL_COMMENT -> null;
+  private static FuzzyLexer lexer(String text) {
+    FuzzyLexer lexer = new FuzzyLexer();
+    lexer.setCharStream(new ANTLRStringStream(text));
+    return lexer;
+  }
+
+  private static @Nullable Lexeme next(FuzzyLexer lexer, String text) {
+    Token token = lexer.nextToken();
+    while (token.getType() == FuzzyLexer.RULE_WS) {
+      token = lexer.nextToken();
+    }
+    if (token.getType() == Token.EOF) {
+      return null;
+    }
+    CommonToken found = (CommonToken) token;
+    String letters =
+        text.substring(found.getStartIndex(), Math.min(found.getStopIndex() + 1, text.length()));
+    return new Lexeme(kind(token.getType(), letters), letters, found.getStartIndex());
+  }
+
+  private static Kind kind(int type, String text) {
+    return switch (type) {
+      case FuzzyLexer.RULE_ML_COMMENT, FuzzyLexer.RULE_SL_COMMENT -> Kind.COMMENT;
       case FuzzyLexer.RULE_ID -> Kind.ID;
       case FuzzyLexer.RULE_QUOTED_NAME -> Kind.QUOTED_NAME;
       case FuzzyLexer.RULE_STRING -> Kind.STRING;
@@ -52,15 +82,23 @@ record Lexeme(Kind kind, String text, int offset) {
       case FuzzyLexer.RULE_DATE -> Kind.DATE;
       case FuzzyLexer.RULE_TIME -> Kind.TIME;
       case FuzzyLexer.RULE_ANY_OTHER, Token.INVALID_TOKEN_TYPE -> Kind.BROKEN;
-      default -> Character.isLetter(token.getText().charAt(0)) ? Kind.WORD : Kind.SIGN;
+      default -> Character.isLetter(text.charAt(0)) ? Kind.WORD : Kind.SIGN;
     };
   }
 
-  boolean isName() {
+  public int end() {
+    return offset + text.length();
+  }
+
+  public boolean is(String keyword) {
+    return text.equals(keyword);
+  }
+
+  public boolean isName() {
     return kind == Kind.ID || kind == Kind.QUOTED_NAME || (kind == Kind.WORD && !isReserved());
   }
 
-  boolean isReserved() {
+  public boolean isReserved() {
     return Names.RESERVED.contains(text);
   }
 

@@ -12,11 +12,13 @@ import java.util.Optional;
  *
  * @param refusal why the text must not reach the parser, if so
  */
-record SourceText(String text, Optional<Flaw> refusal) {
+public record SourceText(String text, Optional<Flaw> refusal) {
   private static final int LARGEST_MEGABYTES = 16;
-  private static final int LARGEST = LARGEST_MEGABYTES << 20;
 
-  static SourceText read(InputStream input) throws IOException {
+  /** In bytes. */
+  public static final int LARGEST = LARGEST_MEGABYTES << 20;
+
+  public static SourceText read(InputStream input) throws IOException {
     byte[] bytes = input.readNBytes(LARGEST + 1);
     if (bytes.length > LARGEST) {
       return refused(

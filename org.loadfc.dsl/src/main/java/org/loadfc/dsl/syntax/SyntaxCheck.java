@@ -38,11 +38,11 @@ final class SyntaxCheck {
   private static final Set<String> CONTINUATIONS =
       Set.of("+", "-", "*", "/", "%", "->", ".", "(", ":");
 
-  private final GrammarWalk walk;
+  private GrammarWalk walk;
   private final Deque<Lexeme> open = new ArrayDeque<>();
 
   private SyntaxCheck(Grammar grammar) {
-    walk = new GrammarWalk(grammar);
+    walk = GrammarWalk.start(grammar);
   }
 
   static Optional<Flaw> firstFlaw(String text, Grammar grammar) {
@@ -51,11 +51,13 @@ final class SyntaxCheck {
   }
 
   private Optional<Flaw> accept(Lexeme token) {
-    if (!walk.accept(token)) {
+    GrammarWalk next = walk.after(token);
+    if (next == null) {
       return token.kind() == Lexeme.Kind.END
           ? endsEarly(token)
           : token.flaw("unexpected " + shown(token) + "; " + remedy(token));
     }
+    walk = next;
     switch (token.text()) {
       case "(", "[", "{" -> open.push(token);
       case ")", "]", "}" -> open.pop();

@@ -1,0 +1,73 @@
+package org.loadfc.dsl.ide.insight;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.loadfc.dsl.finding.Finding;
+import org.loadfc.dsl.fuzzy.FuzzyPackage.Literals;
+import org.loadfc.dsl.fuzzy.Import;
+import org.loadfc.dsl.ide.result.Marker;
+import org.loadfc.dsl.ide.result.Region;
+import org.loadfc.dsl.ide.source.Unit;
+import org.loadfc.dsl.syntax.FuzzyResource;
+import org.loadfc.runtime.check.Checks;
+import org.loadfc.runtime.problem.Place;
+import org.loadfc.runtime.problem.Problem;
+
+/** What the compiler and the runtime's checks find, as {@code loadfc check} does. */
+public final class Markers {
+  private Markers() {}
+
+  /** An error in an imported file is shown once, on the import that leads to it. */
+  public static List<Marker> of(Unit unit) {
+    Map<FuzzyResource, Import> entries = unit.analysis().closure().entries();
+    Set<Import> marked = new HashSet<>();
+    List<Marker> markers = new ArrayList<>();
+    for (Finding finding : findings(unit)) {
+      Import entry = entries.get(finding.file());
+      if (entry == null) {
+        markers.add(marker(finding));
+      } else if (finding.severity() == Problem.Severity.ERROR && marked.add(entry)) {
+        markers.add(
+            marker(
+                Finding.error(
+                    entry,
+                    Literals.IMPORT__PATH,
+                    finding.placeSeenFrom(entry.eResource()) + ": " + finding.message())));
+      }
+    }
+    markers.sort(Comparator.comparingInt(marker -> marker.region().offset()));
+    return markers;
+  }
+
+  /** Those of all the unit's files. */
+  public static Set<Finding> findings(Unit unit) {
+    Set<Finding> findings = new LinkedHashSet<>(unit.analysis().errors());
+    Path folder = unit.resource().path().map(Path::getParent).orElse(null);
+    unit.analysis()
+        .lowered()
+        .ifPresent(
+            lowered -> {
+              for (Problem problem : Checks.check(lowered.project(), folder)) {
+                findings.add(
+                    lowered.locate(problem).orElseGet(() -> atStart(unit.resource(), problem)));
+              }
+            });
+    return findings;
+  }
+
+  public static Marker marker(Finding finding) {
+    return new Marker(
+        new Region(finding.offset(), finding.length()), finding.severity(), finding.message());
+  }
+
+  private static Finding atStart(FuzzyResource file, Problem problem) {
+    String place = problem.place() instanceof Place.InFile other ? other + ": " : "";
+    return new Finding(problem.severity(), file, 0, 0, place + problem.message());
+  }
+}

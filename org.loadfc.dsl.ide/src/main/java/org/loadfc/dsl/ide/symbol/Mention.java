@@ -1,0 +1,98 @@
+package org.loadfc.dsl.ide.symbol;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.CrossReference;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.RuleCall;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.jspecify.annotations.Nullable;
+import org.loadfc.dsl.fuzzy.EntryCall;
+import org.loadfc.dsl.fuzzy.FuzzyPackage.Literals;
+import org.loadfc.dsl.ide.result.Region;
+import org.loadfc.dsl.ide.source.Unit;
+import org.loadfc.dsl.syntax.FuzzyResource;
+import org.loadfc.dsl.syntax.GrammarWalk;
+import org.loadfc.dsl.syntax.Names;
+
+/** A name in a file, and the feature of the object that it is written for. */
+public record Mention(Region region, String name, EObject owner, EStructuralFeature feature) {
+  public static List<Mention> all(FuzzyResource file) {
+    return within(file.root());
+  }
+
+  public static List<Mention> within(INode node) {
+    List<Mention> all = new ArrayList<>();
+    node.getLeafNodes().forEach(leaf -> of(leaf).ifPresent(all::add));
+    return all;
+  }
+
+  /** The name that a cursor is in or just after. */
+  public static Optional<Mention> at(FuzzyResource file, int offset) {
+    return of(NodeModelUtils.findLeafNodeAtOffset(file.root(), offset))
+        .or(
+            () ->
+                offset > 0
+                    ? of(NodeModelUtils.findLeafNodeAtOffset(file.root(), offset - 1))
+                    : Optional.empty());
+  }
+
+  private static Optional<Mention> of(@Nullable ILeafNode leaf) {
+    if (leaf == null || leaf.isHidden() || !isName(leaf.getParent())) {
+      return Optional.empty();
+    }
+    INode node = leaf.getParent();
+    while (isName(node.getParent())) {
+      node = node.getParent();
+    }
+    Assignment assignment = GrammarUtil.containingAssignment(node.getGrammarElement());
+    EObject owner = node.getSemanticElement();
+    EStructuralFeature feature =
+        assignment == null || owner == null
+            ? null
+            : owner.eClass().getEStructuralFeature(assignment.getFeature());
+    return feature == null
+        ? Optional.empty()
+        : Optional.of(
+            new Mention(
+                new Region(leaf.getOffset(), leaf.getLength()),
+                Names.read(leaf.getText()),
+                owner,
+                feature));
+  }
+
+  private static boolean isName(@Nullable INode node) {
+    EObject element = node == null ? null : node.getGrammarElement();
+    return element instanceof CrossReference
+        || (element instanceof RuleCall call
+            && GrammarWalk.NAME_RULES.contains(call.getRule().getName()));
+  }
+
+  public boolean isDeclaration() {
+    return feature.getName().equals("name") && !(owner instanceof EntryCall);
+  }
+
+  /** What it declares or refers to; nothing for a word of the catalogue or a wrong name. */
+  public Optional<EObject> target(Unit unit) {
+    if (isDeclaration()) {
+      return Optional.of(owner);
+    } else if (feature.equals(Literals.EXPECT_CLAUSE__BAND)) {
+      return Bands.of(unit, owner).stream()
+          .filter(band -> name.equals(band.getName()))
+          .findFirst()
+          .map(EObject.class::cast);
+    }
+    return feature instanceof EReference
+            && owner.eGet(feature) instanceof EObject target
+            && !target.eIsProxy()
+        ? Optional.of(target)
+        : Optional.empty();
+  }
+}

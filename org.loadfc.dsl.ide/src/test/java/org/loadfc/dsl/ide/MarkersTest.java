@@ -1,0 +1,84 @@
+package org.loadfc.dsl.ide;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class MarkersTest extends Fixture {
+  private List<String> markers() {
+    return EDITOR.diagnostics(file).stream()
+        .map(marker -> marker.region().in(text) + ": " + marker.message())
+        .toList();
+  }
+
+  @Test
+  void showsWhatEachStageFinds() {
+    open("series  s = * nothing");
+    assertThat(markers()).containsExactly("*: unexpected '*'; expected a value");
+    open("series load = 1\nseries s = laod");
+    assertThat(markers()).containsExactly("laod: unknown name 'laod'; did you mean 'load'?");
+    open("series a = 1\nseries s = abs(a, 2)");
+    assertThat(markers()).containsExactly("2: too many arguments; write abs(x)");
+  }
+
+  @Test
+  void marksAnImportOnceForTheErrorsBehindIt() throws IOException {
+    write("lib.fuzzy", "\nseries a = x + y");
+    open("import \"lib.fuzzy\"");
+    assertThat(markers())
+        .containsExactly(
+            "\"lib.fuzzy\": line 2 of lib.fuzzy: unknown name 'x'; there are none to choose from");
+  }
+
+  @Test
+  void followsAnImportAsItIsCreatedEditedAndClosed() throws IOException {
+    open("import \"lib.fuzzy\" series s = a");
+    assertThat(errors(file)).singleElement().asString().contains("no such file");
+    assertThat(EDITOR.imports(file)).containsExactly(folder.resolve("lib.fuzzy"));
+    Path library = write("lib.fuzzy", "series a = 1");
+    assertThat(errors(file)).isEmpty();
+    EDITOR.open(library, "series b = 1");
+    assertThat(errors(file)).singleElement().asString().startsWith("unknown name 'a'");
+    EDITOR.close(library);
+    assertThat(errors(file)).isEmpty();
+    write("lib.fuzzy", "series c = 1");
+    assertThat(errors(file)).hasSize(1);
+  }
+
+  @Test
+  void findsAnOpenTextThroughALink() throws IOException {
+    write("real/lib.fuzzy", "series old = 1");
+    Path linked =
+        Files.createSymbolicLink(folder.resolve("link"), folder.resolve("real"))
+            .resolve("lib.fuzzy");
+    EDITOR.open(linked, "series a = 1");
+    open("import \"real/lib.fuzzy\" series s = |a");
+    assertThat(errors(file)).isEmpty();
+    assertThat(EDITOR.definition(file, cursor).orElseThrow().file()).isEqualTo(linked);
+  }
+
+  @Test
+  void countsAByteOrderMarkThatAnEditorKeeps() {
+    open("\uFEFFseries s = laod");
+    assertThat(markers()).singleElement().asString().startsWith("laod:");
+  }
+
+  @Test
+  void saysThatAFileCannotBeRead() {
+    Path missing = folder.resolve("no/such.fuzzy");
+    assertThat(errors(missing))
+        .containsExactly("cannot read the file: there is no such file; check the path");
+    assertThat(EDITOR.outline(missing)).isEmpty();
+  }
+
+  @Test
+  void refusesDeepNestingWithoutExhaustingTheStack() {
+    open("series s = " + "(".repeat(50_000) + "|");
+    assertThat(errors(file)).singleElement().asString().contains("nested more than 100 deep");
+    assertThat(EDITOR.complete(file, cursor)).isEmpty();
+  }
+}
