@@ -30,7 +30,7 @@ public record Inference(Norm and, Conorm or, Norm imply, int centroidSamples) {
     MAX,
     PROBOR;
 
-    double apply(double a, double b) {
+    public double apply(double a, double b) {
       return this == MAX ? Math.max(a, b) : a + b - a * b;
     }
 

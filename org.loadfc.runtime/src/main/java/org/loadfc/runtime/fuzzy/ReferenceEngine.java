@@ -9,7 +9,7 @@ import org.loadfc.runtime.spec.Range;
  */
 public final class ReferenceEngine {
   /** Below this total strength, rules that underflowed to 0 could matter. */
-  private static final double WEAK = 1e-200;
+  public static final double WEAK = 1e-200;
 
   private final FuzzySystem system;
   private final Coefficients numbers;

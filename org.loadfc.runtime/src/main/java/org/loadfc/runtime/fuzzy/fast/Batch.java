@@ -2,7 +2,10 @@ package org.loadfc.runtime.fuzzy.fast;
 
 import java.util.Arrays;
 
-/** Input rows, cut into blocks of {@code float} columns for one system. Immutable. */
+/**
+ * Input rows, cut into blocks of {@code float} columns for one system. Threads can share a batch
+ * that is never refilled.
+ */
 public final class Batch {
   /** Lanes in a block: enough for the JIT to vectorise a loop, few enough to stay in cache. */
   public static final int BLOCK = 256;
@@ -34,8 +37,28 @@ public final class Batch {
     }
   }
 
-  public int rows() {
-    return columns[0].length;
+  /**
+   * Puts other rows into a batch of one block, and tells whether all lie within the limit of the
+   * origin.
+   */
+  boolean refill(int input, double[] source, int first, int count, double limit) {
+    System.arraycopy(source, first, columns[input], 0, count);
+    double[] exact = columns[input];
+    float[] column = blocks[0][input];
+    double origin = origins[input];
+    boolean within = true;
+    for (int lane = 0; lane < count; lane++) {
+      double value = exact[lane] - origin;
+      column[lane] = (float) value;
+      if (!(Math.abs(value) <= limit)) {
+        within = false;
+      }
+    }
+    return within;
+  }
+
+  boolean isWithin(int input, int lane, double limit) {
+    return Math.abs(columns[input][lane] - origins[input]) <= limit;
   }
 
   public int blocks() {

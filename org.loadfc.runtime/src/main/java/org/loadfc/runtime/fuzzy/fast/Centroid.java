@@ -7,15 +7,16 @@ import org.loadfc.runtime.fuzzy.FuzzyVariable;
 import org.loadfc.runtime.fuzzy.Inference;
 import org.loadfc.runtime.fuzzy.ReferenceEngine;
 
-/** The centroid: first the level of each term, from its strongest rule, then the union's sums. */
+/**
+ * The centroid. No rule is sampled: the union is a maximum, so each term needs only the level of
+ * its strongest rule, and each cell only the terms that reach it.
+ */
 final class Centroid implements Defuzzifier {
   private final FuzzySystem system;
   private final Plan plan;
   private final LoopKernels kernels;
   private final int output;
-  private final ActiveRules active;
-  private final float[] weights;
-  private final int[] conclusions;
+  private final RuleGroups groups;
   private final float[][] levels;
   private final float[] height = new float[Batch.BLOCK];
   private final float[] positions;
@@ -25,19 +26,17 @@ final class Centroid implements Defuzzifier {
   private final int[] terms;
   private final float[] degrees;
 
-  Centroid(FuzzySystem system, Plan plan, LoopKernels kernels, int output) {
+  Centroid(FuzzySystem system, Plan plan, LoopKernels kernels, int output, double origin) {
     this.system = system;
     this.plan = plan;
     this.kernels = kernels;
     this.output = output;
     FuzzyVariable variable = system.outputs().get(output);
-    active = new ActiveRules(system.rules().size());
-    weights = new float[system.rules().size()];
-    conclusions = new int[weights.length];
+    groups = new RuleGroups(system.rules().size());
     levels = new float[variable.terms().size()][Batch.BLOCK];
     positions = new float[system.inference().centroidSamples()];
     for (int cell = 0; cell < positions.length; cell++) {
-      positions[cell] = (float) system.inference().sample(variable.bounds(), cell);
+      positions[cell] = (float) (system.inference().sample(variable.bounds(), cell) - origin);
     }
     cellEnds = new int[positions.length];
     terms = new int[positions.length * levels.length];
@@ -46,11 +45,7 @@ final class Centroid implements Defuzzifier {
 
   @Override
   public void load(Coefficients numbers, ReferenceEngine reference) {
-    active.select(plan, numbers, output);
-    for (int index = 0; index < active.size; index++) {
-      weights[index] = (float) numbers.weights[active.rules[index]];
-      conclusions[index] = numbers.conclusions[output][active.rules[index]];
-    }
+    groups.select(plan, numbers, output);
     int entries = 0;
     for (int cell = 0; cell < positions.length; cell++) {
       for (int term = 0; term < levels.length; term++) {
@@ -89,11 +84,14 @@ final class Centroid implements Defuzzifier {
     for (float[] level : levels) {
       Arrays.fill(level, 0);
     }
-    for (int index = 0; index < active.size; index++) {
-      int rule = active.rules[index];
-      kernels.and(
-          system.inference().and(), columns[plan.heads[rule]], columns[plan.tails[rule]], height);
-      kernels.raiseScaled(height, weights[index], levels[conclusions[index]]);
+    for (int group = 0, rule = 0; group < groups.size; group++) {
+      float[] tail = columns[groups.tails[rule++]];
+      for (; rule < groups.ends[group]; rule++) {
+        kernels.max(tail, columns[groups.tails[rule]], height);
+        tail = height;
+      }
+      kernels.and(system.inference().and(), columns[groups.heads[group]], tail, height);
+      kernels.raiseScaled(height, groups.weights[group], levels[groups.terms[group]]);
     }
   }
 }

@@ -1,34 +1,56 @@
 package org.loadfc.runtime.fuzzy.fast;
 
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.loadfc.runtime.fuzzy.FuzzySystem;
-import org.loadfc.runtime.fuzzy.ReferenceEngine;
 import org.loadfc.runtime.problem.Wording;
 
 /**
- * A system made ready for many evaluations. Immutable, so threads can share it. An output is NaN
- * where an input is NaN or no rule fires. Inputs are used as they are: {@code RangePolicy} and the
- * outputs' fallbacks are the caller's.
+ * A system made ready for many evaluations. It never changes, and threads can share it. An output
+ * is NaN where an input is NaN or no rule fires. Inputs are used as they are: {@code RangePolicy}
+ * and the outputs' fallbacks are the caller's.
  */
 public final class Engine {
+  /** Each step takes a kilobyte in every thread, and with this many the cache is long lost. */
+  private static final int MOST_STEPS = 20_000;
+
   private final int inputs;
   private final int outputs;
-  private final ReferenceEngine reference;
+  private final RowEngine exact;
+  private final FastEngine fast;
+  private final double[] limits;
+  private final boolean approximate;
+
+  /** Scratch space that no call is using. */
+  private final Queue<Conveyor> idle = new ConcurrentLinkedQueue<>();
 
   public Engine(FuzzySystem system) {
-    inputs = system.inputs().size();
-    outputs = system.outputs().size();
-    reference = new ReferenceEngine(system);
+    this(system, Instructions.best());
   }
 
-  /** One value for each output, exact: the reference's, in {@code double}. */
+  public Engine(FuzzySystem system, Instructions instructions) {
+    inputs = system.inputs().size();
+    outputs = system.outputs().size();
+    exact = new RowEngine(system);
+    fast = new FastEngine(system, instructions, Reach.outputOrigins(system));
+    limits = Reach.limits(system);
+    approximate =
+        instructions != Instructions.REFERENCE
+            && fast.steps() <= MOST_STEPS
+            && Arrays.stream(limits).allMatch(limit -> limit >= 0);
+  }
+
+  /** One value for each output, exact: the reference's, to the bit. */
   public double[] evaluate(double[] row) {
     requireInputs(row.length);
-    return reference.evaluate(row);
+    return exact.evaluate(row);
   }
 
   /**
-   * One column for each output, from one column for each input, good to 1e-4 of the output's range.
-   * A row's result does not depend on the other rows.
+   * One column for each output, from one column for each input, good to about 1e-4 of the output's
+   * range. A row's result does not depend on the other rows.
    */
   public double[][] evaluate(double[][] columns) {
     requireInputs(columns.length);
@@ -40,17 +62,28 @@ public final class Engine {
       }
     }
     double[][] results = new double[outputs][rows];
+    if (approximate) {
+      Conveyor conveyor =
+          Objects.requireNonNullElseGet(idle.poll(), () -> new Conveyor(fast, limits, exact));
+      conveyor.run(columns, results);
+      idle.add(conveyor);
+    } else {
+      rowByRow(columns, results);
+    }
+    return results;
+  }
+
+  private void rowByRow(double[][] columns, double[][] results) {
     double[] values = new double[inputs];
-    for (int row = 0; row < rows; row++) {
+    for (int row = 0; row < columns[0].length; row++) {
       for (int input = 0; input < inputs; input++) {
         values[input] = columns[input][row];
       }
-      double[] found = evaluate(values);
+      double[] found = exact.evaluate(values);
       for (int output = 0; output < outputs; output++) {
         results[output][row] = found[output];
       }
     }
-    return results;
   }
 
   private void requireInputs(int given) {

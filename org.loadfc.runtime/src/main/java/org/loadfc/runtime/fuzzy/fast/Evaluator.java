@@ -19,7 +19,6 @@ public final class Evaluator {
   private Coefficients numbers;
   private ReferenceEngine reference;
   private boolean silent;
-  private long referenceRows;
 
   Evaluator(FastEngine engine, Batch batch) {
     this.engine = engine;
@@ -35,8 +34,9 @@ public final class Evaluator {
         defuzzifiers,
         output ->
             system.inference().centroid()
-                ? new Centroid(system, batch.plan, kernels, output)
-                : new WeightedAverage(system, batch, kernels, output));
+                ? new Centroid(system, batch.plan, kernels, output, engine.outputOrigins[output])
+                : new WeightedAverage(
+                    system, batch, kernels, output, engine.outputOrigins[output]));
     load(system.coefficients());
   }
 
@@ -53,23 +53,39 @@ public final class Evaluator {
   public float[][] evaluate(int block) {
     silent = false;
     boolean unfit = batch.irregular(block) || engine.instructions == Instructions.REFERENCE;
-    if (!unfit) {
-      for (int step = 0; step < steps.length; step++) {
-        run(steps[step], block, columns[step + 1]);
-      }
+    if (unfit) {
+      Arrays.fill(strength, 0);
+    } else {
+      fire(block);
     }
     for (int output = 0; output < outputs.length; output++) {
-      if (unfit) {
-        Arrays.fill(strength, 0);
-        mend(block, output);
-        continue;
-      }
-      defuzzifiers[output].sums(columns, block, outputs[output], strength);
-      if (!kernels.divide(outputs[output], strength, engine.leastStrength)) {
+      if (unfit || !defuzzify(block, output)) {
         mend(block, output);
       }
     }
     return outputs;
+  }
+
+  /** Works out the conditions of the rules. */
+  void fire(int block) {
+    for (int step = 0; step < steps.length; step++) {
+      run(steps[step], block, columns[step + 1]);
+    }
+  }
+
+  /** Fills the values of an output, and tells whether they are all sound. */
+  boolean defuzzify(int block, int output) {
+    defuzzifiers[output].sums(columns, block, outputs[output], strength);
+    return kernels.divide(outputs[output], strength, engine.leastStrength);
+  }
+
+  float[] values(int output) {
+    return outputs[output];
+  }
+
+  /** For the output that was defuzzified last. */
+  boolean isSound(int output, int lane) {
+    return LoopKernels.isSound(outputs[output][lane], strength[lane], engine.leastStrength);
   }
 
   /** Adds each row's weighted error, absolute or squared, to its sum. */
@@ -82,11 +98,6 @@ public final class Evaluator {
   /** Whether the block last evaluated holds a NaN. */
   public boolean hasGaps() {
     return silent;
-  }
-
-  /** How many values so far were left to the reference. */
-  public long referenceRows() {
-    return referenceRows;
   }
 
   private void run(Plan.Step step, int block, float[] out) {
@@ -111,10 +122,9 @@ public final class Evaluator {
     for (int lane = 0; lane < Batch.BLOCK; lane++) {
       if (batch.row(block, lane) < 0) {
         values[lane] = 0;
-      } else if (!LoopKernels.isSound(values[lane], strength[lane], engine.leastStrength)) {
+      } else if (!isSound(output, lane)) {
         values[lane] = (float) reference.evaluate(batch.inputs(block, lane))[output];
         silent |= Float.isNaN(values[lane]);
-        referenceRows++;
       }
     }
   }

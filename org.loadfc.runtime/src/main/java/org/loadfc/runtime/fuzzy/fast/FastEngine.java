@@ -1,12 +1,6 @@
 package org.loadfc.runtime.fuzzy.fast;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.loadfc.runtime.fuzzy.FuzzySystem;
-import org.loadfc.runtime.fuzzy.FuzzyVariable;
-import org.loadfc.runtime.parallel.Workers;
 
 /** A system compiled for many rows at once. Immutable; each thread takes its own evaluator. */
 public final class FastEngine {
@@ -19,17 +13,22 @@ public final class FastEngine {
   final FuzzySystem system;
   private final Plan plan;
   final Instructions instructions;
+  private final double[] inputOrigins;
+  final double[] outputOrigins;
 
   /** A row whose total strength is lower than this is left to the reference. */
   final float leastStrength;
 
-  public FastEngine(FuzzySystem system) {
-    this(system, Instructions.best());
+  public FastEngine(FuzzySystem system, Instructions instructions) {
+    this(system, instructions, new double[system.outputs().size()]);
   }
 
-  public FastEngine(FuzzySystem system, Instructions instructions) {
+  /** Each output comes less its origin, so that no digits are spent on a large offset. */
+  FastEngine(FuzzySystem system, Instructions instructions, double[] outputOrigins) {
     this.system = system;
-    this.plan = new Plan(system.rules(), Seating.NO_INPUT);
+    this.plan = Plan.halving(system.rules(), Seating.NO_INPUT);
+    this.inputOrigins = Reach.inputOrigins(system);
+    this.outputOrigins = outputOrigins;
     this.instructions = instructions;
     this.leastStrength =
         plan.steps.stream().anyMatch(this::subtracts)
@@ -48,47 +47,28 @@ public final class FastEngine {
 
   /** Prepares rows, given as one column for each input. The columns must not change afterwards. */
   public Batch batch(double[][] columns) {
-    double[] origins = new double[columns.length];
-    Arrays.setAll(
-        origins,
-        input -> {
-          FuzzyVariable variable = system.inputs().get(input);
-          return IntStream.range(0, variable.terms().size())
-              .mapToDouble(term -> variable.set(term).center())
-              .average()
-              .orElse(0);
-        });
     Seating seating = Seating.of(system, columns);
     return new Batch(
         columns,
-        origins,
+        inputOrigins,
         seating,
-        seating.input == Seating.NO_INPUT ? plan : new Plan(system.rules(), seating.input));
+        seating.input == Seating.NO_INPUT ? plan : Plan.halving(system.rules(), seating.input));
+  }
+
+  /** A batch of one block, for a {@link Conveyor} to refill. */
+  Batch emptyBlock() {
+    return new Batch(
+        new double[inputOrigins.length][Batch.BLOCK],
+        inputOrigins,
+        Seating.inOrder(Batch.BLOCK),
+        plan);
+  }
+
+  int steps() {
+    return plan.steps.size();
   }
 
   public Evaluator evaluator(Batch batch) {
     return new Evaluator(this, batch);
-  }
-
-  /** One column for each output, with NaN where the reference gives NaN. */
-  public double[][] evaluate(Batch batch, Workers workers) {
-    double[][] outputs = new double[system.outputs().size()][batch.rows()];
-    List<Evaluator> evaluators =
-        Stream.generate(() -> evaluator(batch))
-            .limit(Math.min(workers.count(), batch.blocks()))
-            .toList();
-    workers.forEach(
-        batch.blocks(),
-        (worker, block) -> {
-          float[][] values = evaluators.get(worker).evaluate(block);
-          for (int output = 0; output < outputs.length; output++) {
-            for (int lane = 0; lane < Batch.BLOCK; lane++) {
-              if (batch.row(block, lane) >= 0) {
-                outputs[output][batch.row(block, lane)] = values[output][lane];
-              }
-            }
-          }
-        });
-    return outputs;
   }
 }

@@ -95,7 +95,7 @@ class LoopKernels {
     }
   }
 
-  private static void max(float[] a, float[] b, float[] out) {
+  void max(float[] a, float[] b, float[] out) {
     for (int i = 0; i < BLOCK; i++) {
       out[i] = Math.max(a[i], b[i]);
     }

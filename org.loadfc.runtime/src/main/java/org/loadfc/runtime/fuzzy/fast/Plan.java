@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.loadfc.runtime.fuzzy.FuzzyRule;
 import org.loadfc.runtime.fuzzy.FuzzySystem;
@@ -46,7 +47,21 @@ final class Plan {
   /** The rules, in order of head and then tail. */
   final int[] order;
 
-  Plan(List<FuzzyRule> rules, int foldedInput) {
+  /** How many of a number of operands go to the left. */
+  private final IntUnaryOperator split;
+
+  /** Halves every conjunction, which leaves the fewest steps. */
+  static Plan halving(List<FuzzyRule> rules, int foldedInput) {
+    return new Plan(rules, foldedInput, size -> size / 2);
+  }
+
+  /** Joins operands one by one, and so rounds as the reference does. */
+  static Plan leftToRight(List<FuzzyRule> rules) {
+    return new Plan(rules, Seating.NO_INPUT, size -> size - 1);
+  }
+
+  private Plan(List<FuzzyRule> rules, int foldedInput, IntUnaryOperator split) {
+    this.split = split;
     heads = new int[rules.size()];
     tails = new int[rules.size()];
     foldedTerms = new int[rules.size()];
@@ -55,8 +70,9 @@ final class Plan {
       Optional<Premise.Is> folded = about(foldedInput, factors);
       folded.ifPresent(factors::remove);
       foldedTerms[rule] = folded.map(Premise.Is::term).orElse(-1);
-      heads[rule] = join(Operation.AND, factors.subList(0, factors.size() / 2));
-      tails[rule] = join(Operation.AND, factors.subList(factors.size() / 2, factors.size()));
+      int left = split.applyAsInt(factors.size());
+      heads[rule] = join(Operation.AND, factors.subList(0, left));
+      tails[rule] = join(Operation.AND, factors.subList(left, factors.size()));
     }
     order =
         IntStream.range(0, heads.length)
@@ -103,11 +119,20 @@ final class Plan {
     if (size <= 1) {
       return size == 0 ? ONES : column(operands.get(0));
     }
+    int left = split.applyAsInt(size);
+    // A loop where the right side is one operand, so that a long condition needs no deep stack.
+    if (left == size - 1) {
+      int joined = column(operands.get(0));
+      for (Premise operand : operands.subList(1, size)) {
+        joined = column(new Step(operation, joined, column(operand)));
+      }
+      return joined;
+    }
     return column(
         new Step(
             operation,
-            join(operation, operands.subList(0, size / 2)),
-            join(operation, operands.subList(size / 2, size))));
+            join(operation, operands.subList(0, left)),
+            join(operation, operands.subList(left, size))));
   }
 
   private int column(Step step) {

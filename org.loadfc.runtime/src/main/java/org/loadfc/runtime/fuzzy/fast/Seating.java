@@ -50,11 +50,14 @@ final class Seating {
     }
   }
 
+  static Seating inOrder(int rows) {
+    return new Seating(NO_INPUT, new double[1], List.of(IntStream.range(0, rows).toArray()));
+  }
+
   /** Folds the input that pays best, or else seats the rows in their order. */
   static Seating of(FuzzySystem system, double[][] columns) {
     int rows = columns[0].length;
-    Seating best =
-        new Seating(NO_INPUT, new double[1], List.of(IntStream.range(0, rows).toArray()));
+    Seating best = inOrder(rows);
     double bestGain = 1;
     for (int input = 0; input < columns.length; input++) {
       double[] column = columns[input];

@@ -76,6 +76,13 @@ final class VectorKernels extends LoopKernels {
   }
 
   @Override
+  void max(float[] a, float[] b, float[] out) {
+    for (int i = 0; i < BLOCK; i += LANES) {
+      higher(load(a, i), load(b, i)).intoArray(out, i);
+    }
+  }
+
+  @Override
   void distance(float[] x, float[] y, boolean squared) {
     for (int i = 0; i < BLOCK; i += LANES) {
       FloatVector distance = load(x, i).sub(load(y, i)).abs();

@@ -23,6 +23,7 @@ final class WeightedAverage implements Defuzzifier {
   private final int output;
   private final boolean product;
   private final double[] origin;
+  private final double outputOrigin;
   private final ActiveRules active;
   private final float[] first = new float[Batch.BLOCK];
   private final float[] second = new float[Batch.BLOCK];
@@ -33,7 +34,9 @@ final class WeightedAverage implements Defuzzifier {
   /** By section, then kind of factor, then pair. */
   private final float[][][] byPair;
 
-  WeightedAverage(FuzzySystem system, Batch batch, LoopKernels kernels, int output) {
+  WeightedAverage(
+      FuzzySystem system, Batch batch, LoopKernels kernels, int output, double outputOrigin) {
+    this.outputOrigin = outputOrigin;
     this.batch = batch;
     this.kernels = kernels;
     this.output = output;
@@ -58,7 +61,7 @@ final class WeightedAverage implements Defuzzifier {
       double weight = numbers.weights[rule];
       Shape term = numbers.outputs[output][numbers.conclusions[output][rule]];
       byRule[WEIGHTS][index] = (float) weight;
-      byRule[INTERCEPTS][index] = (float) (weight * term.value(origin));
+      byRule[INTERCEPTS][index] = (float) (weight * (term.value(origin) - outputOrigin));
       for (int input = 0; input < origin.length; input++) {
         byRule[SLOPES + input][index] =
             term instanceof Shape.Linear linear ? (float) (weight * linear.slope(input)) : 0;

@@ -19,19 +19,28 @@ import org.loadfc.runtime.fuzzy.FuzzySystem;
 import org.loadfc.runtime.fuzzy.FuzzyVariable;
 import org.loadfc.runtime.fuzzy.ReferenceEngine;
 import org.loadfc.runtime.fuzzy.Systems;
-import org.loadfc.runtime.parallel.Workers;
 
 class FastEngineTest {
-  private static final Workers ONE = new Workers(1);
-
+  /** As tuning evaluates: the whole batch is prepared first, and an input may be folded. */
   private static double[][] evaluate(
-      FuzzySystem system, Instructions instructions, double[][] columns, Workers workers) {
+      FuzzySystem system, Instructions instructions, double[][] columns) {
     FastEngine engine = new FastEngine(system, instructions);
-    return engine.evaluate(engine.batch(columns), workers);
+    Batch batch = engine.batch(columns);
+    Evaluator evaluator = engine.evaluator(batch);
+    double[][] outputs = new double[system.outputs().size()][columns[0].length];
+    for (int block = 0; block < batch.blocks(); block++) {
+      float[][] values = evaluator.evaluate(block);
+      for (int lane = 0; lane < Batch.BLOCK; lane++) {
+        for (int output = 0; output < outputs.length && batch.row(block, lane) >= 0; output++) {
+          outputs[output][batch.row(block, lane)] = values[output][lane];
+        }
+      }
+    }
+    return outputs;
   }
 
   /** Mostly within the range; some on whole numbers, where crisp terms jump; some far outside. */
-  private static double[][] rows(Random random, int inputs, int rows) {
+  static double[][] rows(Random random, int inputs, int rows) {
     return Stream.generate(
             () ->
                 DoubleStream.generate(
@@ -71,7 +80,9 @@ class FastEngineTest {
     FuzzyVariable hour =
         Systems.variable(0, 24, new FuzzySet.Gauss(0, 9), new FuzzySet.Gauss(24, 9));
     FastEngine engine =
-        new FastEngine(Systems.diagonal(hour, Systems.constants(1, 2), Systems.PRODUCT_AVERAGE));
+        new FastEngine(
+            Systems.diagonal(hour, Systems.constants(1, 2), Systems.PRODUCT_AVERAGE),
+            Instructions.LOOPS);
     IntFunction<Batch> days =
         count ->
             engine.batch(
@@ -83,9 +94,8 @@ class FastEngineTest {
   }
 
   private static void assertAgreement(FuzzySystem system, double[][] columns) {
-    double[][] vector = evaluate(system, Instructions.VECTOR, columns, ONE);
-    assertThat(Arrays.deepEquals(evaluate(system, Instructions.LOOPS, columns, ONE), vector))
-        .isTrue();
+    double[][] vector = evaluate(system, Instructions.VECTOR, columns);
+    assertThat(Arrays.deepEquals(evaluate(system, Instructions.LOOPS, columns), vector)).isTrue();
     ReferenceEngine reference = new ReferenceEngine(system);
     for (int index = 0; index < columns[0].length; index++) {
       int row = index;
@@ -108,11 +118,14 @@ class FastEngineTest {
             new FuzzySet.Triangle(105, 110, 115));
     FastEngine engine =
         new FastEngine(
-            Systems.diagonal(input, Systems.constants(1, 2, 3), Systems.PRODUCT_AVERAGE));
+            Systems.diagonal(input, Systems.constants(1, 2, 3), Systems.PRODUCT_AVERAGE),
+            Instructions.LOOPS);
     Evaluator evaluator =
         engine.evaluator(engine.batch(new double[][] {{100, 103, 107, 110, 1000}}));
-    evaluator.evaluate(0);
-    assertThat(evaluator.referenceRows()).isOne();
+    evaluator.fire(0);
+    evaluator.defuzzify(0, 0);
+    assertThat(IntStream.range(0, 5).filter(lane -> !evaluator.isSound(0, lane)))
+        .containsExactly(4);
   }
 
   @ParameterizedTest
@@ -123,26 +136,12 @@ class FastEngineTest {
         Systems.variable(0, 1, new FuzzySet.Gauss(0, 1), new FuzzySet.Gauss(d, 1));
     FuzzySystem system = Systems.diagonal(input, Systems.constants(0, 1), Systems.PRODUCT_AVERAGE);
     double[] far = {0, 5, 7, 8, 9, 10, 14, 40, 300, -1000};
-    double[] found = evaluate(system, instructions, new double[][] {far}, ONE)[0];
+    double[] found = evaluate(system, instructions, new double[][] {far})[0];
     for (int row = 0; row < far.length; row++) {
       assertThat(found[row]).isCloseTo(1 / (1 + Math.exp(d * d / 2 - d * far[row])), within(1e-4));
     }
-    assertThat(evaluate(system, instructions, new double[][] {{Double.NaN, d / 2}}, ONE)[0])
+    assertThat(evaluate(system, instructions, new double[][] {{Double.NaN, d / 2}})[0])
         .containsExactly(Double.NaN, 0.5);
-  }
-
-  @Test
-  void threadsChangeNoBit() {
-    Random random = new Random(3);
-    FuzzySystem system = Systems.random(random);
-    double[][] columns = rows(random, system.inputs().size(), 3000);
-    try (Workers five = new Workers(5)) {
-      assertThat(
-              Arrays.deepEquals(
-                  evaluate(system, Instructions.LOOPS, columns, five),
-                  evaluate(system, Instructions.LOOPS, columns, ONE)))
-          .isTrue();
-    }
   }
 
   @Test
