@@ -1,16 +1,9 @@
 package org.loadfc.cli;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.loadfc.dsl.Formatted;
 import org.loadfc.dsl.FuzzyCompiler;
-import org.loadfc.runtime.problem.FileFaults;
-import org.loadfc.runtime.problem.Refusal;
 import org.loadfc.runtime.store.FileSet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -42,26 +35,14 @@ final class FormatCommand extends Subcommand {
 
   /** Tells whether the file now has the canonical text. */
   private boolean settle(Path file, String text) {
-    try {
-      if (Arrays.equals(Files.readAllBytes(file), text.getBytes(StandardCharsets.UTF_8))) {
-        return true;
-      } else if (check) {
-        out().println(file + ": not formatted; run 'loadfc format' on it");
-        return false;
-      }
-      // Through a link, it is the file behind it that changes.
-      Path real = file.toRealPath();
-      try (FileSet set = new FileSet(Objects.requireNonNull(real.getParent()))) {
-        set.add(String.valueOf(real.getFileName()), out -> out.write(text));
-        set.commit();
-      }
-      out().println(file + ": formatted");
+    if (FileSet.holds(file, text)) {
       return true;
-    } catch (IOException fault) {
-      throw new Refusal(
-          file,
-          0,
-          "cannot read this file: " + FileFaults.cause(fault) + "; check its path and permissions");
+    } else if (check) {
+      out().println(file + ": not formatted; run 'loadfc format' on it");
+      return false;
     }
+    FileSet.replace(file, text);
+    out().println(file + ": formatted");
+    return true;
   }
 }

@@ -31,7 +31,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ExplainCommand.class,
       CheckCommand.class,
       FormatCommand.class,
-      EvalCommand.class
+      EvalCommand.class,
+      GenerateCommand.class
     })
 public final class Loadfc {
   static final int DONE = 0;

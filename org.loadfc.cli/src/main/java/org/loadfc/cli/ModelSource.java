@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -17,20 +16,20 @@ import org.loadfc.runtime.spec.Project;
 
 /** A compiled file, which knows where each problem stands. */
 final class ModelSource {
-  private final Path file;
+
   private final Compilation compilation;
   private final PrintWriter err;
   private final Set<Diagnostic> printed = new HashSet<>();
 
   ModelSource(FuzzyCompiler compiler, Path file, PrintWriter err) {
-    this.file = file;
+
     this.compilation = compiler.compile(file);
     this.err = err;
   }
 
   /** Where the paths in the file start from. */
   Path folder() {
-    return Objects.requireNonNullElse(file.getParent(), Path.of(""));
+    return compilation.folder();
   }
 
   /** Prints all diagnostics, and gives the changed project if none is an error. */

@@ -136,7 +136,8 @@ final class RunCommand extends Subcommand {
       out().flush();
       run.write(files);
       err().println("Wrote backtest.csv, metrics.json, model.json and report.html to " + folder);
-      return run.evaluation().passed();
+      source.print(run.evaluation().failures());
+      return run.evaluation().failures().isEmpty();
     }
   }
 }

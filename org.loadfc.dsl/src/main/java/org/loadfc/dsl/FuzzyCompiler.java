@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.loadfc.dsl.finding.Finding;
 import org.loadfc.dsl.formatting.Layout;
+import org.loadfc.dsl.generator.SourceUnit;
 import org.loadfc.dsl.scoping.SourceFiles;
 import org.loadfc.dsl.syntax.FuzzyResource;
 import org.loadfc.dsl.validation.Analysis;
@@ -37,10 +38,10 @@ public final class FuzzyCompiler {
           names,
           analysis.errors().stream().map(names::diagnostic).toList(),
           analysis.lowered(),
-          resource.model().getPackagePath());
+          analysis.lowered().map(lowered -> SourceUnit.of(resource, lowered.project())));
     } catch (IOException e) {
       return new Compilation(
-          new FileNames(file, file), unreadable(file, e), Optional.empty(), List.of());
+          new FileNames(file, file), unreadable(file, e), Optional.empty(), Optional.empty());
     }
   }
 

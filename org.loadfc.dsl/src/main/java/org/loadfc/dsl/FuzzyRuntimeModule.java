@@ -3,6 +3,7 @@ package org.loadfc.dsl;
 import com.google.inject.Binder;
 import com.google.inject.name.Names;
 import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.generator.IGenerator2;
 import org.eclipse.xtext.naming.IQualifiedNameConverter;
 import org.eclipse.xtext.naming.IQualifiedNameProvider;
 import org.eclipse.xtext.naming.SimpleNameProvider;
@@ -10,6 +11,7 @@ import org.eclipse.xtext.parser.antlr.Lexer;
 import org.eclipse.xtext.parser.antlr.LexerBindings;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.scoping.IScopeProvider;
+import org.loadfc.dsl.generator.FuzzyGenerator;
 import org.loadfc.dsl.scoping.FuzzyScopeProvider;
 import org.loadfc.dsl.scoping.WholeNames;
 import org.loadfc.dsl.syntax.FuzzyLexer;
@@ -45,6 +47,10 @@ public class FuzzyRuntimeModule extends AbstractFuzzyRuntimeModule {
   @Override
   public Class<? extends IValueConverterService> bindIValueConverterService() {
     return FuzzyValueConverters.class;
+  }
+
+  public Class<? extends IGenerator2> bindIGenerator2() {
+    return FuzzyGenerator.class;
   }
 
   @Override

@@ -359,7 +359,8 @@ class LoweringTest extends InWorkspace {
     assertThat(elements)
         .hasSizeGreaterThan(100)
         .allMatch(element -> compilation.locate(Problem.error(element, "x")).column() > 0);
-    assertThat(compilation.packageName()).contains("com.acme.grid");
+    assertThat(compilation.unit().orElseThrow().packagePath())
+        .containsExactly("com", "acme", "grid");
   }
 
   @Test

@@ -50,8 +50,13 @@ class NamesTest extends InWorkspace {
           .singleElement()
           .asString()
           .contains("`" + word + "` in backticks");
-      assertThat(files.compile("package " + word + " series s = f(" + word + ": 1)").packageName())
-          .contains(word);
+      assertThat(
+              files
+                  .compile("package " + word + " series s = f(" + word + ": 1)")
+                  .unit()
+                  .orElseThrow()
+                  .packagePath())
+          .containsExactly(word);
     }
     for (String use : USES) {
       String text = use.replace("@", reserved ? "`" + word + "`" : word);

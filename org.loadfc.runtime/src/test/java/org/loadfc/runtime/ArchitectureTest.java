@@ -36,7 +36,8 @@ class ArchitectureTest {
           "backtest",
           "store",
           "report",
-          "job");
+          "job",
+          "api");
 
   @Test
   void packagesDependOneWay() {
@@ -72,11 +73,11 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheSpecificationIsPublic() {
+  void onlyTheApiIsPublic() {
     assertThat(RUNTIME.getPackage(ROOT).getSubpackages())
         .filteredOn(part -> !part.isAnnotatedWith(Internal.class))
         .extracting(JavaPackage::getRelativeName)
-        .containsExactly("spec");
+        .containsExactly("api");
   }
 
   @Test

@@ -138,8 +138,11 @@ public record Evaluation(
         .toList();
   }
 
-  /** Whether every expectation holds. */
-  public boolean passed() {
-    return verdicts.stream().allMatch(Verdict::holds);
+  /** An error for each expectation that does not hold. */
+  public List<Problem> failures() {
+    return verdicts.stream()
+        .filter(verdict -> !verdict.holds())
+        .map(verdict -> Problem.error(verdict.expectation(), verdict.describe()))
+        .toList();
   }
 }

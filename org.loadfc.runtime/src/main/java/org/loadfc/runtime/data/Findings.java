@@ -41,6 +41,10 @@ final class Findings {
     }
   }
 
+  Path file() {
+    return file;
+  }
+
   Refusal refusal(long line, String message) {
     return new Refusal(file, line, message);
   }

@@ -99,12 +99,18 @@ final class Layout {
     }
   }
 
+  List<HolidayColumn> holidayColumns() {
+    return holidays;
+  }
+
   /** The dates that the columns mark. A name wins over a bare mark, then the earlier column. */
-  Map<LocalDate, String> holidays(Readings readings, ZoneId zone, Findings findings) {
+  static Map<LocalDate, String> holidays(
+      List<HolidayColumn> holidays, Readings readings, ZoneId zone, Findings findings) {
+    int first = readings.columns() - holidays.size();
     Map<LocalDate, String> dates = new TreeMap<>();
     for (int i = 0; i < holidays.size(); i++) {
       for (Map.Entry<LocalDate, String> date :
-          holidays.get(i).dates(readings, numbers.length + i, zone, findings).entrySet()) {
+          holidays.get(i).dates(readings, first + i, zone, findings).entrySet()) {
         if (dates.getOrDefault(date.getKey(), DayCalendar.HOLIDAY).equals(DayCalendar.HOLIDAY)) {
           dates.put(date.getKey(), date.getValue());
         }

@@ -42,13 +42,31 @@ public final class TableReader {
       layout = new Layout(Header.read(file, rows), data, calendar, findings);
       readings = layout.read(rows, zone, data.step(), findings);
     }
-    readings = RowOrder.tidy(readings, data, findings);
+    return table(data, zone, readings, layout.holidayColumns(), findings, checksum.hex());
+  }
+
+  /** Lays rows on the grid, wherever they came from. */
+  static Table table(
+      DataSpec data,
+      ZoneId zone,
+      Readings rows,
+      List<HolidayColumn> marks,
+      Findings findings,
+      String sha256) {
+    Readings readings = RowOrder.tidy(rows, data, findings);
     Cadence cadence = Cadence.ofFile(readings, data.step());
     Grid grid = new GridFit(cadence, zone, data.step(), findings).grid();
     List<Column> columns = columns(data, readings, cadence, grid, findings);
-    Map<LocalDate, String> holidays = layout.holidays(readings, zone, findings);
+    Map<LocalDate, String> holidays = Layout.holidays(marks, readings, zone, findings);
+    return new Table(findings.file(), sha256, grid, columns, holidays, findings.problems());
+  }
 
-    return new Table(file, checksum.hex(), grid, columns, holidays, findings.problems());
+  /** The headers of the columns from which a calendar takes holidays. */
+  public static List<String> holidayHeaders(CalendarSpec calendar) {
+    return Layout.holidaySources(calendar).stream()
+        .map(Layout.HolidaySource::header)
+        .distinct()
+        .toList();
   }
 
   /** A warning for each column that the file lacks. Reads only the header. */

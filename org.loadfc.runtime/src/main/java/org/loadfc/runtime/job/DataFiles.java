@@ -5,12 +5,14 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.loadfc.runtime.data.Table;
 import org.loadfc.runtime.data.TableReader;
 import org.loadfc.runtime.problem.Problem;
 import org.loadfc.runtime.problem.Refusal;
 import org.loadfc.runtime.series.Dependencies;
+import org.loadfc.runtime.spec.CalendarSpec;
 import org.loadfc.runtime.spec.ColumnSpec;
 import org.loadfc.runtime.spec.DataSpec;
 import org.loadfc.runtime.spec.Expr;
@@ -28,6 +30,13 @@ public final class DataFiles {
 
   public static Map<String, Table> read(
       Project project, ForecastSpec forecast, Function<DataSpec, Path> files) {
+    return tables(
+        project, forecast, (data, calendar) -> TableReader.read(data, calendar, files.apply(data)));
+  }
+
+  /** The reader gets each block with only the columns that are used. */
+  public static Map<String, Table> tables(
+      Project project, ForecastSpec forecast, BiFunction<DataSpec, CalendarSpec, Table> reader) {
     List<Expr> used = Dependencies.reachable(project, Dependencies.expressions(forecast));
     Map<String, Table> tables = new LinkedHashMap<>();
     for (DataSpec data : blocks(project, forecast)) {
@@ -37,8 +46,7 @@ public final class DataFiles {
               .toList();
       tables.put(
           data.name(),
-          TableReader.read(
-              data.withColumns(columns), Dependencies.calendar(project, data), files.apply(data)));
+          reader.apply(data.withColumns(columns), Dependencies.calendar(project, data)));
     }
     return tables;
   }

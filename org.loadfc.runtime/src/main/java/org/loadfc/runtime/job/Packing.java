@@ -2,7 +2,9 @@ package org.loadfc.runtime.job;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.loadfc.runtime.backtest.Backtest;
+import org.jspecify.annotations.Nullable;
+import org.loadfc.runtime.backtest.Actuals;
+import org.loadfc.runtime.backtest.Calibration;
 import org.loadfc.runtime.catalogue.Arguments;
 import org.loadfc.runtime.catalogue.Role;
 import org.loadfc.runtime.data.Table;
@@ -26,45 +28,34 @@ import org.loadfc.runtime.time.Grid;
 final class Packing {
   private Packing() {}
 
-  static StoredModel pack(Backtest backtest, List<TrainedModel> models) {
-    Dataset dataset = backtest.dataset();
+  static StoredModel pack(
+      Dataset dataset,
+      Actuals actuals,
+      List<TrainedModel> models,
+      @Nullable Calibration calibration) {
     Project project = dataset.project();
-    ForecastSpec tested = dataset.forecast();
-    ForecastSpec forecast =
-        new ForecastSpec(
-            tested.name(),
-            tested.target(),
-            tested.predictor(),
-            tested.schedule(),
-            null,
-            null,
-            null,
-            List.of(),
-            List.of(),
-            tested.intervals());
-    List<Expr> roots = Dependencies.expressions(forecast);
-    List<DataSpec> blocks = DataFiles.blocks(project, forecast);
-    List<Declaration> kept = new ArrayList<>();
-    blocks.stream()
-        .filter(data -> data.calendar() != null)
-        .map(data -> Dependencies.calendar(project, data))
-        .distinct()
-        .forEach(kept::add);
-    for (Declaration declaration : Dependencies.declarations(project, roots, Declaration.class)) {
-      kept.add(
-          declaration instanceof DataSpec data
-              ? data.withFile(fileName(dataset.table(data.name())))
-              : declaration);
-    }
-    kept.add(forecast);
+    ForecastSpec forecast = dataset.forecast().live();
+    List<Declaration> kept =
+        Dependencies.extract(project, forecast).declarations().stream()
+            .map(
+                declaration ->
+                    declaration instanceof DataSpec data
+                        ? data.withFile(fileName(dataset.table(data.name())))
+                        : declaration)
+            .toList();
     List<StoredModel.Source> sources =
-        blocks.stream().map(data -> source(data.name(), dataset.table(data.name()))).toList();
+        DataFiles.blocks(project, forecast).stream()
+            .map(data -> source(data.name(), dataset.table(data.name())))
+            .toList();
     return new StoredModel(
         new StoredModel.Provenance(
-            Product.version(), seeds(project, roots), backtest.actuals().dates(), sources),
+            Product.version(),
+            seeds(project, Dependencies.expressions(forecast)),
+            actuals.dates(),
+            sources),
         new Project(kept),
         models,
-        backtest.calibration());
+        calibration);
   }
 
   private static String fileName(Table table) {

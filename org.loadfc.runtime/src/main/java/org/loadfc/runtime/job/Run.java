@@ -28,10 +28,11 @@ public record Run(Backtest backtest, Evaluation evaluation, StoredModel model) {
   public static Run of(Dataset dataset, Workers workers, Progress progress) {
     Trainer trainer = new Trainer(dataset, workers, progress);
     Backtest backtest = new Backtester(dataset, trainer).run();
-    Training whole =
-        trainer.train(
-            List.of(dataset.forecast().predictor()), backtest.actuals().wholeWindow(), "all data");
-    return new Run(backtest, Evaluation.of(backtest), Packing.pack(backtest, whole.models()));
+    Training whole = Trained.onAllData(trainer, dataset, backtest.actuals());
+    return new Run(
+        backtest,
+        Evaluation.of(backtest),
+        Packing.pack(dataset, backtest.actuals(), whole.models(), backtest.calibration()));
   }
 
   /** Everything there is to say about the training and the scores. */

@@ -103,6 +103,19 @@ public final class Dependencies {
         .toList();
   }
 
+  /** One declaration, last, with all that it needs. */
+  public static Project extract(Project project, Declaration root) {
+    List<Declaration> kept = new ArrayList<>();
+    declarations(project, expressions(root), DataSpec.class).stream()
+        .filter(data -> data.calendar() != null)
+        .map(data -> calendar(project, data))
+        .distinct()
+        .forEach(kept::add);
+    kept.addAll(declarations(project, expressions(root), Declaration.class));
+    kept.add(root);
+    return new Project(kept);
+  }
+
   /** The models that the roots depend on and that need training, each after those that it reads. */
   public static List<ModelSpec> learners(Project project, List<Expr> roots) {
     return declarations(project, roots, ModelSpec.class).stream()

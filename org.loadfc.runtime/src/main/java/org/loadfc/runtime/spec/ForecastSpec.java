@@ -35,6 +35,12 @@ public record ForecastSpec(
     return intervals.stream().sorted(Comparator.comparingDouble(Level::percent)).toList();
   }
 
+  /** Without what only a backtest needs. */
+  public ForecastSpec live() {
+    return new ForecastSpec(
+        name, target, predictor, schedule, null, null, null, List.of(), List.of(), intervals);
+  }
+
   public ForecastSpec withPeriods(@Nullable Period otherTrain, @Nullable Period otherTest) {
     return new ForecastSpec(
         name,

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -41,6 +43,35 @@ public final class FileSet implements AutoCloseable {
       }
     } catch (IOException fault) {
       throw refusal(folder, fault);
+    }
+  }
+
+  /** Whether a file exists and has just this text, in UTF-8. */
+  public static boolean holds(Path file, String text) {
+    try {
+      return Files.isRegularFile(file)
+          && Arrays.equals(Files.readAllBytes(file), text.getBytes(StandardCharsets.UTF_8));
+    } catch (IOException fault) {
+      throw new Refusal(
+          file,
+          0,
+          "cannot read this file: " + FileFaults.cause(fault) + "; check its path and permissions");
+    }
+  }
+
+  /** Replaces one file. Through a link, it is the file behind it that changes. */
+  public static void replace(Path file, String text) {
+    try {
+      Path real = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+      if (Files.isDirectory(real)) {
+        throw new Refusal(file, 0, "this is a folder; name a file in it");
+      }
+      try (FileSet set = new FileSet(Objects.requireNonNull(real.getParent()))) {
+        set.add(String.valueOf(real.getFileName()), out -> out.write(text));
+        set.commit();
+      }
+    } catch (IOException fault) {
+      throw refusal(file, fault);
     }
   }
 

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
@@ -16,15 +17,22 @@ import org.loadfc.runtime.problem.Refusal;
 public final class ModelFile {
   public static final int FORMAT = 1;
 
-  private static final String FORMAT_FIELD = "loadfcFormat";
-  private static final long MAX_BYTES = 256L << 20;
+  /** After the name of a generated class, the name of the model that is packed beside it. */
+  public static final String PACKED_SUFFIX = ".model.json";
+
+  static final String FORMAT_FIELD = "loadfcFormat";
+  private static final int MAX_BYTES = 256 << 20;
   private static final String REMEDY = "; restore it, or train again with 'loadfc run'";
 
   private ModelFile() {}
 
   public static String text(StoredModel model) {
+    return layout(model);
+  }
+
+  static String layout(Record content) {
     ObjectNode root = Json.MAPPER.createObjectNode().put(FORMAT_FIELD, FORMAT);
-    root.setAll(Json.MAPPER.<ObjectNode>valueToTree(model));
+    root.setAll(Json.MAPPER.<ObjectNode>valueToTree(content));
     return JsonLayout.of(
         root,
         "rules",
@@ -40,16 +48,24 @@ public final class ModelFile {
 
   /** Refuses a file that is not a model, is damaged, or comes from a later release. */
   public static StoredModel read(Path file) {
-    try {
+    try (InputStream json = Files.newInputStream(file)) {
       if (Files.size(file) > MAX_BYTES) {
-        throw new Refusal(
-            file,
-            0,
-            "this is larger than "
-                + (MAX_BYTES >> 20)
-                + " MB, so it is no model; give the model.json that 'loadfc run' wrote");
+        throw tooLarge(file);
       }
-      StoredModel model = Json.MAPPER.treeToValue(body(file), StoredModel.class);
+      return read(json, file);
+    } catch (IOException fault) {
+      throw unreadable(file, fault);
+    }
+  }
+
+  /** The file only names the stream in messages. */
+  public static StoredModel read(InputStream json, Path file) {
+    try {
+      byte[] bytes = json.readNBytes(MAX_BYTES + 1);
+      if (bytes.length > MAX_BYTES) {
+        throw tooLarge(file);
+      }
+      StoredModel model = Json.MAPPER.treeToValue(body(bytes, file), StoredModel.class);
       Soundness.flaw(model)
           .ifPresent(
               flaw -> {
@@ -75,18 +91,31 @@ public final class ModelFile {
           file,
           place == null ? 0 : Math.max(0, place.getLineNr()),
           "this is not JSON, or it is cut short; give the model.json that 'loadfc run' wrote");
-    } catch (IOException unreadable) {
-      throw new Refusal(
-          file,
-          0,
-          "cannot read this file: "
-              + FileFaults.cause(unreadable)
-              + "; give the model.json that 'loadfc run' wrote");
+    } catch (IOException fault) {
+      throw unreadable(file, fault);
     }
   }
 
-  private static JsonNode body(Path file) throws IOException {
-    if (!(Json.MAPPER.readTree(Files.readAllBytes(file)) instanceof ObjectNode root)
+  private static Refusal tooLarge(Path file) {
+    return new Refusal(
+        file,
+        0,
+        "this is larger than "
+            + (MAX_BYTES >> 20)
+            + " MB, so it is no model; give the model.json that 'loadfc run' wrote");
+  }
+
+  private static Refusal unreadable(Path file, IOException fault) {
+    return new Refusal(
+        file,
+        0,
+        "cannot read this file: "
+            + FileFaults.cause(fault)
+            + "; give the model.json that 'loadfc run' wrote");
+  }
+
+  private static JsonNode body(byte[] bytes, Path file) throws IOException {
+    if (!(Json.MAPPER.readTree(bytes) instanceof ObjectNode root)
         || !root.path(FORMAT_FIELD).isInt()) {
       throw new Refusal(
           file, 0, "this is not a loadfc model; give the model.json that 'loadfc run' wrote");

@@ -1,0 +1,52 @@
+package org.loadfc.dsl.generator;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.loadfc.runtime.problem.Refusal;
+import org.loadfc.runtime.problem.Wording;
+import org.loadfc.runtime.spec.Declaration;
+import org.loadfc.runtime.spec.ForecastSpec;
+import org.loadfc.runtime.spec.FuzzySpec;
+
+/** Generates a class for each forecast and each plain fuzzy system that a file itself declares. */
+public final class JavaGenerator {
+  /** A Java method takes 255 words, and a double is two. */
+  private static final int MOST_PARAMETERS = 120;
+
+  private JavaGenerator() {}
+
+  /**
+   * For each declaration its public class, then the one that holds its text. Refuses a declaration
+   * with more variables or columns than Java can take.
+   */
+  public static List<JavaFile> generate(SourceUnit unit) {
+    JavaNames names = new JavaNames();
+    List<JavaFile> files = new ArrayList<>();
+    for (Declaration declaration : unit.own()) {
+      if (declaration instanceof ForecastSpec forecast) {
+        String name = names.type(forecast.name());
+        files.add(ForecastClass.generate(unit, forecast, name));
+        files.add(SpecClass.generate(unit, forecast, name));
+      } else if (declaration instanceof FuzzySpec system && system.plain()) {
+        String name = names.type(system.name());
+        files.add(SystemClass.generate(unit, system, name));
+        files.add(SpecClass.generate(unit, system, name));
+      }
+    }
+    return files;
+  }
+
+  static void requireFew(Declaration declaration, int count, String noun) {
+    if (count > MOST_PARAMETERS) {
+      throw new Refusal(
+          declaration,
+          "'"
+              + declaration.name()
+              + "' has "
+              + Wording.count(count, noun)
+              + ", and generated Java can take "
+              + MOST_PARAMETERS
+              + "; split it, or remove those that are not used");
+    }
+  }
+}
