@@ -22,6 +22,8 @@
     <module>org.loadfc.dsl</module>
     <module>org.loadfc.dsl.ide</module>
     <module>org.loadfc.cli</module>
+    <module>org.loadfc.maven</module>
+    <module>distribution</module>
     <module>org.loadfc.bench</module>
     <module>examples</module>
     <module>org.loadfc.tests</module>
@@ -211,6 +213,7 @@
               <includes>
                 <include>src/main/java/**/*.java</include>
                 <include>src/test/java/**/*.java</include>
+                <include>maven-app/src/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
@@ -249,6 +252,7 @@
               <sourceDirectories>
                 <sourceDirectory>src/main/java</sourceDirectory>
                 <sourceDirectory>src/test/java</sourceDirectory>
+                <sourceDirectory>maven-app/src</sourceDirectory>
               </sourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>

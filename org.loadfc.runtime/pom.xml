@@ -106,4 +106,51 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- On, except in the build that the launcher starts. -->
+    <profile>
+      <id>library-jars</id>
+      <activation>
+        <property>
+          <name>!loadfc.commandOnly</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doctitle>loadfc ${project.version}</doctitle>
+              <windowtitle>loadfc ${project.version}</windowtitle>
+              <bottom>Licensed under Apache-2.0.</bottom>
+              <sourceFileIncludes>org/loadfc/runtime/api/*.java</sourceFileIncludes>
+              <failOnWarnings>true</failOnWarnings>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

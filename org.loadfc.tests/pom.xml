@@ -23,6 +23,20 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- These two only have to be built first. -->
+    <dependency>
+      <groupId>org.loadfc</groupId>
+      <artifactId>org.loadfc.maven</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.loadfc</groupId>
+      <artifactId>loadfc</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -42,6 +56,12 @@
       <!-- The tests of the launcher need the packaged command. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <maven.home>${maven.home}</maven.home>
+            <maven.repository>${settings.localRepository}</maven.repository>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
             <goals>

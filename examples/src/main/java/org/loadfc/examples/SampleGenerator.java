@@ -28,12 +28,20 @@ public final class SampleGenerator {
 
   public static void main(String[] args) throws IOException {
     if (args.length != 1) {
-      System.err.println("usage: SampleGenerator FOLDER");
+      System.err.println("usage: SampleGenerator EXAMPLES_FOLDER");
       System.exit(2);
     }
-    Files.writeString(Path.of(args[0], "sample.csv"), csv());
-    Files.writeString(Path.of(args[0], "history.csv"), HistoryGenerator.csv());
-    Files.writeString(Path.of(args[0], "annual.csv"), EconomyGenerator.csv());
+    String sample = csv();
+    Files.writeString(Path.of(args[0], "data/sample.csv"), sample);
+    Files.writeString(Path.of(args[0], "maven-app/data/generated.csv"), lastMonths(sample));
+    Files.writeString(Path.of(args[0], "data/history.csv"), HistoryGenerator.csv());
+    Files.writeString(Path.of(args[0], "data/annual.csv"), EconomyGenerator.csv());
+  }
+
+  /** For the Maven project, which must work wherever it is copied. */
+  private static String lastMonths(String sample) {
+    return sample.substring(0, sample.indexOf('\n'))
+        + sample.substring(sample.indexOf("\n2024-08-01"));
   }
 
   static String csv() {

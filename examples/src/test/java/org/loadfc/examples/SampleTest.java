@@ -27,9 +27,16 @@ class SampleTest {
 
   @Test
   void theCommittedFilesAreWhatTheGeneratorWrites(@TempDir Path folder) throws IOException {
+    Files.createDirectories(folder.resolve("data"));
+    Files.createDirectories(folder.resolve("maven-app/data"));
     SampleGenerator.main(new String[] {folder.toString()});
-    for (String name : List.of("sample.csv", "history.csv", "annual.csv")) {
-      assertThat(Files.mismatch(SAMPLE.resolveSibling(name), folder.resolve(name)))
+    for (String name :
+        List.of(
+            "data/sample.csv",
+            "data/history.csv",
+            "data/annual.csv",
+            "maven-app/data/generated.csv")) {
+      assertThat(Files.mismatch(Path.of(name), folder.resolve(name)))
           .as("the first byte of " + name + " that differs")
           .isEqualTo(-1);
     }

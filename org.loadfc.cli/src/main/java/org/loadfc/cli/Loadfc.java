@@ -41,10 +41,14 @@ public final class Loadfc {
 
   private Loadfc() {}
 
+  static CommandLine commands() {
+    return new CommandLine(new Loadfc());
+  }
+
   /** Runs one command line, and returns its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     CommandLine line =
-        new CommandLine(new Loadfc())
+        commands()
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)

@@ -1,10 +1,9 @@
 package org.loadfc.dsl;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -12,17 +11,27 @@ import java.util.Map;
 import java.util.Set;
 import org.loadfc.dsl.generator.JavaFile;
 import org.loadfc.dsl.generator.JavaGenerator;
+import org.loadfc.dsl.generator.SourceUnit;
 import org.loadfc.runtime.problem.Refusal;
+import org.loadfc.runtime.spec.Declaration;
 
-/**
- * The Java of some files, with all that checking them found. With an error there is no Java.
- *
- * @param classes by the file that declares them, in the order given
- */
-public record Generation(Map<Path, List<JavaFile>> classes, List<Diagnostic> diagnostics) {
+/** The Java of some files, with all that checking them found. With an error there is no Java. */
+public record Generation(List<Part> parts, List<Diagnostic> diagnostics) {
+  /** The Java of one file. */
+  public record Part(Path source, SourceUnit unit, List<JavaFile> files) {
+    /** The qualified name of the public class of one of the file's declarations. */
+    public String className(Declaration declaration) {
+      return files.stream()
+          .filter(file -> file.declaration().equals(declaration))
+          .findFirst()
+          .orElseThrow()
+          .qualifiedName();
+    }
+  }
+
   /** Data files are not looked at: a build needs none. */
   public static Generation of(FuzzyCompiler compiler, Collection<Path> sources) {
-    Map<Path, List<JavaFile>> classes = new LinkedHashMap<>();
+    List<Part> parts = new ArrayList<>();
     Set<Diagnostic> diagnostics = new LinkedHashSet<>();
     Map<String, Path> owners = new HashMap<>();
     for (Path source : new LinkedHashSet<>(sources)) {
@@ -31,18 +40,17 @@ public record Generation(Map<Path, List<JavaFile>> classes, List<Diagnostic> dia
       diagnostics.addAll(found);
       try {
         if (found.stream().noneMatch(Diagnostic::isError)) {
-          List<JavaFile> files = JavaGenerator.generate(compilation.unit().orElseThrow());
+          SourceUnit unit = compilation.unit().orElseThrow();
+          List<JavaFile> files = JavaGenerator.generate(unit);
           files.forEach(file -> claim(file, source, owners));
-          classes.put(source, files);
+          parts.add(new Part(source, unit, files));
         }
       } catch (Refusal refusal) {
         diagnostics.add(compilation.locate(refusal.problem()));
       }
     }
     return new Generation(
-        diagnostics.stream().anyMatch(Diagnostic::isError)
-            ? Map.of()
-            : Collections.unmodifiableMap(classes),
+        diagnostics.stream().anyMatch(Diagnostic::isError) ? List.of() : List.copyOf(parts),
         List.copyOf(diagnostics));
   }
 
@@ -64,6 +72,6 @@ public record Generation(Map<Path, List<JavaFile>> classes, List<Diagnostic> dia
   }
 
   public List<JavaFile> files() {
-    return classes.values().stream().flatMap(List::stream).toList();
+    return parts.stream().flatMap(part -> part.files().stream()).toList();
   }
 }

@@ -25,6 +25,10 @@ import org.loadfc.runtime.time.Spans;
 
 /** A backtest with its scores, and the model for use, trained again on all the data. */
 public record Run(Backtest backtest, Evaluation evaluation, StoredModel model) {
+  /** The names of the files that {@link #write} writes. */
+  public static final List<String> FILES =
+      List.of("backtest.csv", "metrics.json", "model.json", "report.html");
+
   public static Run of(Dataset dataset, Workers workers, Progress progress) {
     Trainer trainer = new Trainer(dataset, workers, progress);
     Backtest backtest = new Backtester(dataset, trainer).run();

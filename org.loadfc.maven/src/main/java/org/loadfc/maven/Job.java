@@ -1,0 +1,53 @@
+package org.loadfc.maven;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.StringJoiner;
+import org.loadfc.runtime.job.DataFiles;
+import org.loadfc.runtime.series.Dependencies;
+import org.loadfc.runtime.spec.DataSpec;
+import org.loadfc.runtime.spec.ForecastSpec;
+import org.loadfc.runtime.spec.Project;
+import org.loadfc.runtime.store.Product;
+import org.loadfc.runtime.store.SpecText;
+
+/**
+ * One forecast to run.
+ *
+ * @param className the qualified name of its generated class
+ * @param data the files that replace those of its data blocks, by block
+ */
+record Job(
+    Path source,
+    Project project,
+    ForecastSpec forecast,
+    String className,
+    SortedMap<String, Path> data) {
+  List<String> arguments(Path out) {
+    List<String> arguments =
+        new ArrayList<>(
+            List.of("run", source.toString(), "--forecast=" + forecast.name(), "--out=" + out));
+    data.forEach((block, file) -> arguments.add("--data=" + block + "=" + file));
+    return arguments;
+  }
+
+  /**
+   * All that the outcome depends on. A data file goes by its size and time, as sources do in Maven.
+   */
+  String fingerprint() throws IOException {
+    StringJoiner text = new StringJoiner("\n", "", "\n");
+    text.add(Product.version()).add(Files.getLastModifiedTime(source).toString());
+    for (DataSpec block : DataFiles.blocks(project, forecast)) {
+      Path file =
+          data.getOrDefault(
+              block.name(), DataFiles.declared(block, Objects.requireNonNull(source.getParent())));
+      text.add(file + " " + file.toFile().length() + " " + file.toFile().lastModified());
+    }
+    return text.add(SpecText.of(Dependencies.extract(project, forecast))).toString();
+  }
+}
