@@ -9,10 +9,21 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.util.LineAndColumn;
 import org.loadfc.dsl.syntax.FuzzyResource;
 import org.loadfc.runtime.problem.Problem;
+import org.loadfc.runtime.problem.Remedy;
 
 /** A message about a stretch of a file. */
 public record Finding(
-    Problem.Severity severity, FuzzyResource file, int offset, int length, String message) {
+    Problem.Severity severity,
+    FuzzyResource file,
+    int offset,
+    int length,
+    String message,
+    Optional<Remedy> remedy) {
+  public Finding(
+      Problem.Severity severity, FuzzyResource file, int offset, int length, String message) {
+    this(severity, file, offset, length, message, Optional.empty());
+  }
+
   public static Finding error(EObject object, String message) {
     return Origin.of(object).finding(Problem.Severity.ERROR, message);
   }

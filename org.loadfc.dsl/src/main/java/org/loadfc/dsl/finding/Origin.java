@@ -21,11 +21,25 @@ public record Origin(EObject object, @Nullable EStructuralFeature feature) {
     return finding(Problem.Severity.NOTE, "").placeSeenFrom(reader.eResource());
   }
 
-  public Finding finding(Problem.Severity severity, String message) {
+  public Finding finding(Problem problem) {
+    ITextRegion region = region();
+    return new Finding(
+        problem.severity(),
+        (FuzzyResource) object.eResource(),
+        region.getOffset(),
+        region.getLength(),
+        problem.message(),
+        problem.remedy());
+  }
+
+  public ITextRegion region() {
     List<INode> nodes =
         feature == null ? List.of() : NodeModelUtils.findNodesForFeature(object, feature);
-    ITextRegion region =
-        (nodes.isEmpty() ? NodeModelUtils.getNode(object) : nodes.get(0)).getTextRegion();
+    return (nodes.isEmpty() ? NodeModelUtils.getNode(object) : nodes.get(0)).getTextRegion();
+  }
+
+  public Finding finding(Problem.Severity severity, String message) {
+    ITextRegion region = region();
     return new Finding(
         severity,
         (FuzzyResource) object.eResource(),

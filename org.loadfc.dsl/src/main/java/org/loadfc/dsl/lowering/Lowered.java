@@ -26,8 +26,7 @@ public final class Lowered {
   /** Empty unless the problem is about one of the very elements that were lowered. */
   public Optional<Finding> locate(Problem problem) {
     return problem.place() instanceof Place.InModel place
-        ? Optional.ofNullable(origins.get(place.element()))
-            .map(origin -> origin.finding(problem.severity(), problem.message()))
+        ? Optional.ofNullable(origins.get(place.element())).map(origin -> origin.finding(problem))
         : Optional.empty();
   }
 }

@@ -8,6 +8,7 @@ import org.loadfc.dsl.finding.Finding;
 import org.loadfc.dsl.fuzzy.CalendarDef;
 import org.loadfc.dsl.fuzzy.DataDef;
 import org.loadfc.dsl.fuzzy.Definition;
+import org.loadfc.dsl.fuzzy.Expression;
 import org.loadfc.dsl.fuzzy.ForecastDef;
 import org.loadfc.dsl.fuzzy.FuzzyDef;
 import org.loadfc.dsl.fuzzy.InputDef;
@@ -16,7 +17,9 @@ import org.loadfc.dsl.fuzzy.OutputDef;
 import org.loadfc.dsl.fuzzy.SeriesDef;
 import org.loadfc.dsl.fuzzy.VariableDef;
 import org.loadfc.dsl.syntax.FuzzyResource;
+import org.loadfc.runtime.spec.DataSpec;
 import org.loadfc.runtime.spec.Declaration;
+import org.loadfc.runtime.spec.Expr;
 import org.loadfc.runtime.spec.SeriesSpec;
 import org.loadfc.runtime.spec.Variable;
 
@@ -37,6 +40,23 @@ public final class Lowering {
             ? variables.input(input)
             : variables.output((OutputDef) variable);
     return errors.isEmpty() ? Optional.of(lowered) : Optional.empty();
+  }
+
+  /** One expression whose names all resolve. */
+  public static Expr expression(Expression expression) {
+    Ledger ledger = new Ledger(error -> {});
+    return new Expressions(ledger, new Values(ledger)).lower(expression);
+  }
+
+  /**
+   * One data block by itself, with stand-ins for what is wrong. Its path is from its own folder.
+   */
+  public static DataSpec data(DataDef data) {
+    Ledger ledger = new Ledger(error -> {});
+    Values values = new Values(ledger);
+    return new DataBlocks(
+            ledger, values, new Expressions(ledger, values), (FuzzyResource) data.eResource())
+        .lower(data);
   }
 
   /** Gives nothing if it reports an error. Data files are rebased onto the folder of the root. */

@@ -64,11 +64,7 @@ public final class Calls {
       return false;
     }
     EObject call = argument.eContainer().eContainer();
-    return system(call).isEmpty()
-        && entry(call)
-            .flatMap(entry -> parameter(entry, argument))
-            .filter(Calls::takesReference)
-            .isEmpty();
+    return system(call).isEmpty() && parameter(argument).filter(Calls::takesReference).isEmpty();
   }
 
   public static @Nullable String label(ArgumentDef argument) {
@@ -84,7 +80,12 @@ public final class Calls {
         : Catalogue.find(Role.FUNCTION, Names.in(call, Literals.REFERENCE__TARGET));
   }
 
-  public static Optional<Parameter> parameter(Entry entry, ArgumentDef argument) {
+  /** The parameter of the catalogue that an argument is given for. */
+  public static Optional<Parameter> parameter(ArgumentDef argument) {
+    return entry(argument.eContainer().eContainer()).flatMap(entry -> parameter(entry, argument));
+  }
+
+  private static Optional<Parameter> parameter(Entry entry, ArgumentDef argument) {
     List<ArgumentDef> given = ((ArgumentList) argument.eContainer()).getItems();
     int position = 0;
     while (position < entry.parameters().size() && !given.get(position).equals(argument)) {

@@ -2,19 +2,15 @@ package org.loadfc.dsl.syntax;
 
 import com.google.inject.Singleton;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import org.eclipse.xtext.conversion.IValueConverter;
 import org.eclipse.xtext.conversion.ValueConverter;
 import org.eclipse.xtext.conversion.impl.AbstractDeclarativeValueConverterService;
 import org.eclipse.xtext.conversion.impl.AbstractNullSafeConverter;
 import org.eclipse.xtext.nodemodel.INode;
-import org.loadfc.runtime.problem.ExprText;
 
 /** Takes the quotes off names and texts, and puts them back. */
 @Singleton
 public class FuzzyValueConverters extends AbstractDeclarativeValueConverterService {
-  private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\\"])");
-
   @ValueConverter(rule = "Name")
   public IValueConverter<String> name() {
     return converter(Names::read, Names::write);
@@ -32,9 +28,7 @@ public class FuzzyValueConverters extends AbstractDeclarativeValueConverterServi
 
   @ValueConverter(rule = "STRING")
   public IValueConverter<String> text() {
-    return converter(
-        token -> ESCAPE.matcher(token.substring(1, token.length() - 1)).replaceAll("$1"),
-        ExprText::quote);
+    return converter(Names::unquote, Names::quote);
   }
 
   private static IValueConverter<String> converter(

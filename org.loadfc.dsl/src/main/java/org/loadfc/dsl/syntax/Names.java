@@ -3,6 +3,7 @@ package org.loadfc.dsl.syntax;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.nodemodel.INode;
@@ -16,6 +17,8 @@ public final class Names {
   private static final int ZERO_WIDTH_NON_JOINER = 0x200C;
   private static final int ZERO_WIDTH_JOINER = 0x200D;
 
+  private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\\"])");
+
   private Names() {}
 
   /** The name that a token stands for. Composed and decomposed accents give the same name. */
@@ -28,6 +31,16 @@ public final class Names {
   /** The token for a name, in backticks if it needs them. */
   public static String write(String name) {
     return firstMisfit(name) < 0 && !RESERVED.contains(name) ? name : "`" + name + "`";
+  }
+
+  /** The token for a text. */
+  public static String quote(String text) {
+    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+  }
+
+  /** The text that a token in double quotes stands for. */
+  public static String unquote(String token) {
+    return ESCAPE.matcher(token.substring(1, token.length() - 1)).replaceAll("$1");
   }
 
   /** The name in a reference, whether or not it refers to anything; empty if there is none. */

@@ -32,13 +32,13 @@ import org.loadfc.runtime.problem.Wording;
 /**
  * What must hold before names can be looked up: each is declared once, and extends has no cycle.
  */
-final class Declarations {
+public final class Declarations {
   private final List<Finding> findings = new ArrayList<>();
   private boolean tooDeep;
 
   private Declarations() {}
 
-  static List<Finding> check(List<Definition> definitions) {
+  public static List<Finding> check(List<Definition> definitions) {
     Declarations check = new Declarations();
     Map<String, EObject> names = new HashMap<>();
     Set<ModelDef> inCycles = new HashSet<>();

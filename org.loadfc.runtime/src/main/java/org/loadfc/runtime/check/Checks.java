@@ -28,12 +28,7 @@ public final class Checks {
    */
   public static List<Problem> check(Project project, @Nullable Path folder) {
     Findings findings = new Findings();
-    StructureChecks.check(project, findings);
-    if (!findings.hasErrors()) {
-      for (Declaration declaration : project.declarations()) {
-        check(project, declaration, findings);
-      }
-    }
+    checkDeclarations(project, findings);
     if (!findings.hasErrors()) {
       for (ForecastSpec forecast : project.all(ForecastSpec.class)) {
         if (findings.attempt(() -> ForecastChecks.check(project, forecast, findings))) {
@@ -49,6 +44,15 @@ public final class Checks {
           .forEach(data -> DataChecks.checkHeader(project, data, folder, findings));
     }
     return findings.all();
+  }
+
+  static void checkDeclarations(Project project, Findings findings) {
+    StructureChecks.check(project, findings);
+    if (!findings.hasErrors()) {
+      for (Declaration declaration : project.declarations()) {
+        check(project, declaration, findings);
+      }
+    }
   }
 
   private static void check(Project project, Declaration declaration, Findings findings) {

@@ -12,6 +12,8 @@ import org.loadfc.runtime.fuzzy.FuzzySet;
 import org.loadfc.runtime.fuzzy.FuzzySystem;
 import org.loadfc.runtime.fuzzy.FuzzyVariable;
 import org.loadfc.runtime.fuzzy.ReferenceEngine;
+import org.loadfc.runtime.problem.Problem;
+import org.loadfc.runtime.problem.Remedy;
 import org.loadfc.runtime.problem.Wording;
 import org.loadfc.runtime.spec.FuzzySpec;
 import org.loadfc.runtime.spec.Input;
@@ -120,13 +122,15 @@ final class CoverageChecks {
         if (IntStream.range(0, strengths.length)
                 .noneMatch(rule -> strengths[rule] > 0 && numbers.speaks(output, rule))
             && open.remove(spec.outputs().get(output))) {
-          findings.warning(
-              spec.outputs().get(output),
-              "no rule for '"
-                  + spec.outputs().get(output).name()
-                  + "' fires when "
-                  + cell
-                  + "; add a rule, or a 'fallback' to the output");
+          findings.add(
+              Problem.warning(
+                      spec.outputs().get(output),
+                      "no rule for '"
+                          + spec.outputs().get(output).name()
+                          + "' fires when "
+                          + cell
+                          + "; add a rule, or a 'fallback' to the output")
+                  .with(new Remedy.MoreRules(spec.name())));
         }
       }
     }

@@ -11,7 +11,9 @@ import org.loadfc.runtime.fuzzy.Inference;
 import org.loadfc.runtime.fuzzy.Shape;
 import org.loadfc.runtime.fuzzy.Shapes;
 import org.loadfc.runtime.fuzzy.SystemSpecs;
+import org.loadfc.runtime.problem.Problem;
 import org.loadfc.runtime.problem.Refusal;
+import org.loadfc.runtime.problem.Remedy;
 import org.loadfc.runtime.problem.Wording;
 import org.loadfc.runtime.spec.Expr;
 import org.loadfc.runtime.spec.FuzzySpec;
@@ -147,11 +149,13 @@ final class FuzzyChecks {
     }
     if (learn == null && spec.rules().isEmpty()) {
       throw new Refusal(
-          spec,
-          "'"
-              + spec.name()
-              + "' has no rules; write 'rules { ... }'"
-              + (spec.plain() ? "" : " or 'learn wang_mendel()'"));
+          Problem.error(
+                  spec,
+                  "'"
+                      + spec.name()
+                      + "' has no rules; write 'rules { ... }'"
+                      + (spec.plain() ? "" : " or 'learn wang_mendel()'"))
+              .with(new Remedy.MoreRules(spec.name())));
     }
     if (tune != null) {
       Arguments.bind(Role.TUNER, tune);

@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.loadfc.runtime.problem.Problem;
+import org.loadfc.runtime.problem.Remedy;
 import org.loadfc.runtime.spec.Condition;
 import org.loadfc.runtime.spec.FuzzySpec;
+import org.loadfc.runtime.spec.Input;
 import org.loadfc.runtime.spec.Rule;
 import org.loadfc.runtime.spec.Term;
 import org.loadfc.runtime.spec.Variable;
@@ -41,20 +44,24 @@ final class RuleChecks {
       }
     }
     if (spec.learn() == null) {
-      spec.variables().forEach(variable -> checkUse(variable, used, findings));
+      spec.variables().forEach(variable -> checkUse(spec, variable, used, findings));
     }
   }
 
-  private static void checkUse(Variable variable, Set<Condition.Is> used, Findings findings) {
+  private static void checkUse(
+      FuzzySpec spec, Variable variable, Set<Condition.Is> used, Findings findings) {
     for (Term term : variable.terms()) {
       if (!used.contains(new Condition.Is(variable.name(), term.name()))) {
-        findings.warning(
-            term,
-            "no rule uses '"
-                + variable.name()
-                + " is "
-                + term.name()
-                + "'; write a rule for it, or remove the term");
+        Problem unused =
+            Problem.warning(
+                term,
+                "no rule uses '"
+                    + variable.name()
+                    + " is "
+                    + term.name()
+                    + "'; write a rule for it, or remove the term");
+        findings.add(
+            variable instanceof Input ? unused.with(new Remedy.MoreRules(spec.name())) : unused);
       }
     }
   }

@@ -15,6 +15,8 @@ import org.loadfc.runtime.catalogue.Catalogue;
 import org.loadfc.runtime.catalogue.Role;
 import org.loadfc.runtime.catalogue.Type;
 import org.loadfc.runtime.problem.ExprText;
+import org.loadfc.runtime.problem.Problem;
+import org.loadfc.runtime.problem.Remedy;
 import org.loadfc.runtime.series.Dependencies;
 import org.loadfc.runtime.series.Issue;
 import org.loadfc.runtime.series.References;
@@ -89,13 +91,7 @@ final class TimeChecks {
       return Optional.of(series);
     }
     Expr culprit = culprit(expr, in, miss.get());
-    findings.error(
-        culprit,
-        ExprText.of(culprit)
-            + " is not known "
-            + when(in.compile(culprit), miss.get())
-            + "; "
-            + remedy(culprit, in, mayRecur));
+    findings.add(unknown(culprit, in, miss.get(), mayRecur));
     return Optional.empty();
   }
 
@@ -147,20 +143,24 @@ final class TimeChecks {
         + odd;
   }
 
-  private String remedy(Expr culprit, SeriesCompiler in, List<Expr> mayRecur) {
+  private Problem unknown(Expr culprit, SeriesCompiler in, Probe.Miss miss, List<Expr> mayRecur) {
+    String cause =
+        ExprText.of(culprit) + " is not known " + when(in.compile(culprit), miss) + "; use ";
     boolean lagged =
         culprit instanceof Expr.Call call && Set.of("lag", "lags").contains(call.name());
     Expr operand = lagged ? Arguments.bind(Role.FUNCTION, (Expr.Call) culprit).expr("x") : culprit;
-    String recursion = lagged && mayRecur.contains(operand) ? ", or make the model recursive" : "";
-    return shortestLag(operand, in)
-        .map(
-            lag ->
-                (lagged
-                        ? "use a lag of " + lag
-                        : "use "
-                            + ExprText.of(Expr.Call.of("lag", operand, new Expr.Duration(lag))))
-                    + recursion)
-        .orElse("use last_known(" + ExprText.of(operand) + ")");
+    Span lag = shortestLag(operand, in).orElse(null);
+    if (lag == null) {
+      return Problem.error(culprit, cause + "last_known(" + ExprText.of(operand) + ")")
+          .with(new Remedy.LastKnown());
+    }
+    boolean recurs = lagged && mayRecur.contains(operand);
+    String use =
+        lagged
+            ? "a lag of " + lag
+            : ExprText.of(Expr.Call.of("lag", operand, new Expr.Duration(lag)));
+    return Problem.error(culprit, cause + use + (recurs ? ", or make the model recursive" : ""))
+        .with(new Remedy.Lag(lag, recurs));
   }
 
   private Optional<Span> shortestLag(Expr operand, SeriesCompiler in) {

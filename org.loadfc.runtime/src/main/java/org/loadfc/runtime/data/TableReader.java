@@ -6,6 +6,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.loadfc.runtime.problem.Place;
 import org.loadfc.runtime.problem.Problem;
 import org.loadfc.runtime.problem.Refusal;
@@ -95,6 +96,15 @@ public final class TableReader {
       }
     }
     return problems;
+  }
+
+  /** The headers of a data block's file, for editors. Refuses a file that cannot be read. */
+  public static List<String> headers(DataSpec data, Path folder) {
+    Path file = folder.resolve(data.file());
+    try (Rows rows = DelimitedRows.open(file, ',', null)) {
+      Header header = Header.read(file, rows);
+      return IntStream.range(0, rows.row().width()).mapToObj(header::name).toList();
+    }
   }
 
   private static List<Column> columns(

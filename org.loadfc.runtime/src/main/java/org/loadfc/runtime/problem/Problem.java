@@ -1,9 +1,14 @@
 package org.loadfc.runtime.problem;
 
+import java.util.Optional;
 import org.loadfc.runtime.spec.Element;
 
 /** Something that the user should know. The message gives the cause, then the remedy. */
-public record Problem(Severity severity, Place place, String message) {
+public record Problem(Severity severity, Place place, String message, Optional<Remedy> remedy) {
+  public Problem(Severity severity, Place place, String message) {
+    this(severity, place, message, Optional.empty());
+  }
+
   /** Only an error stops the work. */
   public enum Severity {
     ERROR,
@@ -21,6 +26,10 @@ public record Problem(Severity severity, Place place, String message) {
 
   public static Problem note(Element element, String message) {
     return new Problem(Severity.NOTE, new Place.InModel(element), message);
+  }
+
+  public Problem with(Remedy advised) {
+    return new Problem(severity, place, message, Optional.of(advised));
   }
 
   public boolean isError() {

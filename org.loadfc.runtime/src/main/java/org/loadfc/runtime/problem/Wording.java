@@ -5,12 +5,16 @@ import java.math.MathContext;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Phrases that many messages share. */
 public final class Wording {
   private static final int MOST_LISTED = 12;
   private static final int LONGEST_COMPARED = 200;
+
+  private static final Pattern MEANT =
+      Pattern.compile("; (?:did you mean '(.+?)'(?: \\(.*\\))?\\?|choose from ([^,]+))$");
 
   private Wording() {}
 
@@ -36,6 +40,15 @@ public final class Wording {
     return nearest(name, known)
         .map(match -> "did you mean '" + match + "'?")
         .orElseGet(() -> "choose from " + list(known));
+  }
+
+  /** The name that a message ends by suggesting, or by giving as the only choice. */
+  public static Optional<String> meant(String message) {
+    return MEANT
+        .matcher(message)
+        .results()
+        .findFirst()
+        .map(match -> match.group(match.group(1) != null ? 1 : 2));
   }
 
   /** The names with commas between them, cut short if there are many. */

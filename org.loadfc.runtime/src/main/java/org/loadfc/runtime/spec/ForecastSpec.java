@@ -41,6 +41,12 @@ public record ForecastSpec(
         name, target, predictor, schedule, null, null, null, List.of(), List.of(), intervals);
   }
 
+  /** The same job for another predictor, with nothing to compare or expect. */
+  public ForecastSpec withOnly(Expr other) {
+    return new ForecastSpec(
+        name, target, other, schedule, train, test, refit, List.of(), List.of(), intervals);
+  }
+
   public ForecastSpec withPeriods(@Nullable Period otherTrain, @Nullable Period otherTest) {
     return new ForecastSpec(
         name,
