@@ -5,10 +5,13 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.loadfc.dsl.ide.completion.Completion;
+import org.loadfc.dsl.ide.fix.Fixes;
 import org.loadfc.dsl.ide.insight.Colours;
 import org.loadfc.dsl.ide.insight.Curves;
 import org.loadfc.dsl.ide.insight.Folds;
 import org.loadfc.dsl.ide.insight.Formatting;
+import org.loadfc.dsl.ide.insight.Hovers;
 import org.loadfc.dsl.ide.insight.Markers;
 import org.loadfc.dsl.ide.insight.Outline;
 import org.loadfc.dsl.ide.result.Edit;
@@ -23,13 +26,16 @@ import org.loadfc.dsl.ide.result.Plot;
 import org.loadfc.dsl.ide.result.Proposal;
 import org.loadfc.dsl.ide.result.Region;
 import org.loadfc.dsl.ide.result.Renaming;
+import org.loadfc.dsl.ide.result.Signature;
 import org.loadfc.dsl.ide.result.Token;
+import org.loadfc.dsl.ide.source.Headers;
 import org.loadfc.dsl.ide.source.Language;
 import org.loadfc.dsl.ide.source.Texts;
 import org.loadfc.dsl.ide.source.Unit;
 import org.loadfc.dsl.ide.source.Units;
 import org.loadfc.dsl.ide.symbol.Mention;
 import org.loadfc.dsl.ide.symbol.Navigation;
+import org.loadfc.dsl.ide.symbol.Renamer;
 import org.loadfc.dsl.scoping.SourceFiles;
 import org.loadfc.runtime.problem.Problem;
 
@@ -42,6 +48,7 @@ import org.loadfc.runtime.problem.Problem;
  */
 public final class Editor {
   private final Texts texts = new Texts();
+  private final Headers headers = new Headers();
   private final Units units = new Units(Language.create(), texts);
 
   /** Takes this text for the file until it is closed. Call it again after each change. */
@@ -84,11 +91,16 @@ public final class Editor {
 
   /** Those that fit what is typed before the cursor, the likeliest first. */
   public List<Proposal> complete(Path file, int offset) {
-    return List.of();
+    return list(file, unit -> Completion.at(unit, offset, headers));
+  }
+
+  /** The call whose arguments the cursor is among. */
+  public Optional<Signature> signature(Path file, int offset) {
+    return optional(file, unit -> Completion.signature(unit, offset));
   }
 
   public Optional<Hover> hover(Path file, int offset) {
-    return Optional.empty();
+    return optional(file, unit -> Hovers.at(unit, offset));
   }
 
   /** The declaration of a name, or the file of an import. */
@@ -113,7 +125,7 @@ public final class Editor {
 
   /** The new name may be in backticks, and gets them if it needs them. */
   public Renaming rename(Path file, int offset, String name, Collection<Path> candidates) {
-    return Renaming.refused("renaming is not available yet");
+    return Renamer.rename(units, file, offset, name, candidates);
   }
 
   public List<OutlineItem> outline(Path file) {
@@ -131,7 +143,7 @@ public final class Editor {
 
   /** The fixes for the markers that touch a region. */
   public List<Fix> fixes(Path file, Region region) {
-    return List.of();
+    return list(file, unit -> Fixes.at(unit, region));
   }
 
   /** The files that it imports, directly or not, with those that are missing. */

@@ -15,6 +15,7 @@ import org.loadfc.dsl.fuzzy.EntryCall;
 import org.loadfc.dsl.fuzzy.FuzzyFile;
 import org.loadfc.dsl.fuzzy.FuzzyPackage.Literals;
 import org.loadfc.dsl.fuzzy.Reference;
+import org.loadfc.dsl.fuzzy.TextLiteral;
 import org.loadfc.dsl.ide.result.Region;
 import org.loadfc.dsl.ide.result.Token;
 import org.loadfc.dsl.ide.result.Token.Kind;
@@ -75,7 +76,9 @@ public final class Colours {
 
   private static Kind kind(Mention mention) {
     EObject owner = mention.owner();
-    if (owner instanceof EntryCall) {
+    if (owner instanceof TextLiteral) {
+      return Kind.STRING;
+    } else if (owner instanceof EntryCall) {
       return Kind.FUNCTION;
     } else if (owner instanceof ArgumentDef) {
       return Kind.PARAMETER;

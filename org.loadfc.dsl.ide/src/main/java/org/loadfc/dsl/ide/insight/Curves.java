@@ -77,7 +77,8 @@ public final class Curves {
     }
   }
 
-  private static Optional<VariableDef> variable(EObject object) {
+  /** The variable that a part of a rule names, or that a part of a declaration is in. */
+  public static Optional<VariableDef> variable(EObject object) {
     VariableDef variable =
         object instanceof Membership test
             ? test.getVariable()

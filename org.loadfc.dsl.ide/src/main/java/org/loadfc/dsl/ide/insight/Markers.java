@@ -23,25 +23,34 @@ import org.loadfc.runtime.problem.Problem;
 public final class Markers {
   private Markers() {}
 
-  /** An error in an imported file is shown once, on the import that leads to it. */
+  /** A marker in the unit's own file, and what it stands for, which may lie in another. */
+  public record Shown(Marker marker, Finding finding) {}
+
   public static List<Marker> of(Unit unit) {
+    return shown(unit).stream().map(Shown::marker).toList();
+  }
+
+  /** An error in an imported file is shown once, on the import that leads to it. */
+  public static List<Shown> shown(Unit unit) {
     Map<FuzzyResource, Import> entries = unit.analysis().closure().entries();
     Set<Import> marked = new HashSet<>();
-    List<Marker> markers = new ArrayList<>();
+    List<Shown> markers = new ArrayList<>();
     for (Finding finding : findings(unit)) {
       Import entry = entries.get(finding.file());
       if (entry == null) {
-        markers.add(marker(finding));
+        markers.add(new Shown(marker(finding), finding));
       } else if (finding.severity() == Problem.Severity.ERROR && marked.add(entry)) {
         markers.add(
-            marker(
-                Finding.error(
-                    entry,
-                    Literals.IMPORT__PATH,
-                    finding.placeSeenFrom(entry.eResource()) + ": " + finding.message())));
+            new Shown(
+                marker(
+                    Finding.error(
+                        entry,
+                        Literals.IMPORT__PATH,
+                        finding.placeSeenFrom(entry.eResource()) + ": " + finding.message())),
+                finding));
       }
     }
-    markers.sort(Comparator.comparingInt(marker -> marker.region().offset()));
+    markers.sort(Comparator.comparingInt(each -> each.marker().region().offset()));
     return markers;
   }
 
@@ -61,7 +70,7 @@ public final class Markers {
     return findings;
   }
 
-  public static Marker marker(Finding finding) {
+  private static Marker marker(Finding finding) {
     return new Marker(
         new Region(finding.offset(), finding.length()), finding.severity(), finding.message());
   }

@@ -6,14 +6,10 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.loadfc.dsl.finding.Finding;
-import org.loadfc.dsl.finding.Origin;
 import org.loadfc.dsl.fuzzy.Definition;
 import org.loadfc.dsl.fuzzy.EntryCall;
 import org.loadfc.dsl.fuzzy.FuzzyPackage;
 import org.loadfc.dsl.fuzzy.RulesClause;
-import org.loadfc.dsl.fuzzy.TermCount;
-import org.loadfc.dsl.fuzzy.TermGroup;
 import org.loadfc.dsl.fuzzy.VariableDef;
 import org.loadfc.dsl.ide.result.OutlineItem;
 import org.loadfc.dsl.ide.result.OutlineItem.Kind;
@@ -21,7 +17,6 @@ import org.loadfc.dsl.ide.result.Region;
 import org.loadfc.dsl.ide.source.Unit;
 import org.loadfc.dsl.ide.symbol.Symbol;
 import org.loadfc.dsl.scoping.Members;
-import org.loadfc.runtime.problem.Problem;
 import org.loadfc.runtime.problem.Wording;
 
 /** The definitions of a file, their clauses, and the terms of their variables. */
@@ -42,10 +37,10 @@ public final class Outline {
     Region whole = unit.region(object);
     INode node = NodeModelUtils.getNode(object);
     Optional<String> name = Symbol.name(object);
-    Finding named = Origin.of(object).finding(Problem.Severity.NOTE, "");
+
     Region selection =
         name.isPresent()
-            ? new Region(named.offset(), named.length())
+            ? Unit.name(object)
             : new Region(
                 whole.offset(),
                 NodeModelUtils.findLeafNodeAtOffset(node, whole.offset()).getLength());
@@ -70,10 +65,7 @@ public final class Outline {
       Members.terms(variable)
           .forEach(
               (name, term) -> {
-                EntryCall shape =
-                    term instanceof TermCount count
-                        ? count.getCall()
-                        : ((TermGroup) term.eContainer()).getCall();
+                EntryCall shape = Wordings.shape(term);
                 children.add(
                     new OutlineItem(
                         name,

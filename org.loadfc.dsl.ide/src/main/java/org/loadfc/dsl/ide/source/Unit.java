@@ -15,11 +15,15 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResourceSet;
+import org.eclipse.xtext.util.ITextRegion;
 import org.jspecify.annotations.Nullable;
+import org.loadfc.dsl.finding.Origin;
+import org.loadfc.dsl.fuzzy.Clause;
 import org.loadfc.dsl.fuzzy.Definition;
 import org.loadfc.dsl.ide.result.Region;
 import org.loadfc.dsl.scoping.Imports;
@@ -69,6 +73,19 @@ public final class Unit {
   /** Those of all its files. */
   public List<Definition> definitions() {
     return closure.definitions();
+  }
+
+  public Optional<Definition> definition(String name) {
+    return definitions().stream()
+        .filter(definition -> name.equals(definition.getName()))
+        .findFirst();
+  }
+
+  /** The clauses of one kind in all its definitions. */
+  public <T extends Clause> List<T> clauses(Class<T> kind) {
+    return definitions().stream()
+        .flatMap(definition -> EcoreUtil2.typeSelect(definition.eContents(), kind).stream())
+        .toList();
   }
 
   public Source source() {
@@ -124,6 +141,12 @@ public final class Unit {
     int length = source(object).text().length();
     return Region.between(
         Math.min(node.getOffset(), length), Math.min(node.getEndOffset(), length));
+  }
+
+  /** An object's name, or all of it if it has none. */
+  public static Region name(EObject object) {
+    ITextRegion region = Origin.of(object).region();
+    return new Region(region.getOffset(), region.getLength());
   }
 
   /** The innermost object at a cursor. */

@@ -24,11 +24,8 @@ public final class Bands {
   public static List<BandDef> of(Unit unit, EObject inForecast) {
     ForecastDef forecast = EcoreUtil2.getContainerOfType(inForecast, ForecastDef.class);
     Optional<CalendarDef> own = forecast == null ? Optional.empty() : calendar(forecast);
-    return unit.definitions().stream()
-        .filter(
-            definition ->
-                definition instanceof CalendarDef && own.map(definition::equals).orElse(true))
-        .flatMap(calendar -> EcoreUtil2.typeSelect(calendar.eContents(), BandDef.class).stream())
+    return unit.clauses(BandDef.class).stream()
+        .filter(band -> own.map(band.eContainer()::equals).orElse(true))
         .toList();
   }
 

@@ -14,8 +14,12 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.Nullable;
+import org.loadfc.dsl.fuzzy.ArgumentDef;
 import org.loadfc.dsl.fuzzy.EntryCall;
 import org.loadfc.dsl.fuzzy.FuzzyPackage.Literals;
+import org.loadfc.dsl.fuzzy.HolidayDef;
+import org.loadfc.dsl.fuzzy.Reference;
+import org.loadfc.dsl.fuzzy.TextLiteral;
 import org.loadfc.dsl.ide.result.Region;
 import org.loadfc.dsl.ide.source.Unit;
 import org.loadfc.dsl.syntax.FuzzyResource;
@@ -45,8 +49,18 @@ public record Mention(Region region, String name, EObject owner, EStructuralFeat
   }
 
   private static Optional<Mention> of(@Nullable ILeafNode leaf) {
-    if (leaf == null || leaf.isHidden() || !isName(leaf.getParent())) {
+    if (leaf == null || leaf.isHidden()) {
       return Optional.empty();
+    }
+    if (!isName(leaf.getParent())) {
+      return leaf.getSemanticElement() instanceof TextLiteral text && namesHoliday(text)
+          ? Optional.of(
+              new Mention(
+                  new Region(leaf.getOffset(), leaf.getLength()),
+                  text.getValue(),
+                  text,
+                  Literals.TEXT_LITERAL__VALUE))
+          : Optional.empty();
     }
     INode node = leaf.getParent();
     while (isName(node.getParent())) {
@@ -68,11 +82,23 @@ public record Mention(Region region, String name, EObject owner, EStructuralFeat
                 feature));
   }
 
+  private static boolean namesHoliday(TextLiteral text) {
+    return text.getValue() != null
+        && text.eContainer() instanceof ArgumentDef argument
+        && argument.eContainer().eContainer() instanceof Reference call
+        && Names.in(call, Literals.REFERENCE__TARGET).equals("is_holiday");
+  }
+
   private static boolean isName(@Nullable INode node) {
     EObject element = node == null ? null : node.getGrammarElement();
     return element instanceof CrossReference
         || (element instanceof RuleCall call
             && GrammarWalk.NAME_RULES.contains(call.getRule().getName()));
+  }
+
+  /** Another name, as it must be written here. */
+  public String spell(String other) {
+    return owner instanceof TextLiteral ? Names.quote(other) : Names.write(other);
   }
 
   public boolean isDeclaration() {
@@ -83,6 +109,11 @@ public record Mention(Region region, String name, EObject owner, EStructuralFeat
   public Optional<EObject> target(Unit unit) {
     if (isDeclaration()) {
       return Optional.of(owner);
+    } else if (owner instanceof TextLiteral) {
+      return unit.clauses(HolidayDef.class).stream()
+          .filter(holiday -> name.equals(holiday.getName()))
+          .findFirst()
+          .map(EObject.class::cast);
     } else if (feature.equals(Literals.EXPECT_CLAUSE__BAND)) {
       return Bands.of(unit, owner).stream()
           .filter(band -> name.equals(band.getName()))

@@ -4,22 +4,24 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.loadfc.dsl.finding.Finding;
-import org.loadfc.dsl.finding.Origin;
 import org.loadfc.dsl.fuzzy.Import;
+import org.loadfc.dsl.fuzzy.TermCount;
+import org.loadfc.dsl.fuzzy.VariableDef;
 import org.loadfc.dsl.ide.result.Location;
 import org.loadfc.dsl.ide.result.Occurrence;
 import org.loadfc.dsl.ide.result.Region;
 import org.loadfc.dsl.ide.source.Texts;
 import org.loadfc.dsl.ide.source.Unit;
 import org.loadfc.dsl.ide.source.Units;
-import org.loadfc.runtime.problem.Problem;
+import org.loadfc.dsl.scoping.Members;
 
 /** Goes from a name to its declaration, and to all its uses. */
 public final class Navigation {
@@ -47,7 +49,8 @@ public final class Navigation {
     if (symbol.isPresent()) {
       for (Path each : searched(units, file, candidates)) {
         // Parsing is dear, and most files do not have the name.
-        if (mayMention(units.text(each), symbol.get())) {
+        if (Texts.key(each).equals(symbol.get().file())
+            || mayMention(units.text(each), symbol.get())) {
           found.addAll(
               units.with(each, unit -> occurrences(unit, symbol.get()), unreadable -> List.of()));
         }
@@ -88,18 +91,32 @@ public final class Navigation {
         .toList();
   }
 
+  /** Where the unit's own file declares a term without naming it, as in {@code 5 gauss}. */
+  static List<TermCount> counts(Unit unit, Symbol symbol) {
+    return unit.clauses(VariableDef.class).stream()
+        .filter(variable -> variable.eResource().equals(unit.resource()))
+        .map(variable -> Members.terms(variable).get(symbol.name()))
+        .filter(term -> term instanceof TermCount && Symbol.of(term, symbol.name()).equals(symbol))
+        .map(TermCount.class::cast)
+        .toList();
+  }
+
   private static List<Occurrence> occurrences(Unit unit, Symbol symbol) {
-    return mentions(unit, symbol).stream()
-        .map(
-            mention ->
-                new Occurrence(
-                    new Location(unit.file(), mention.region()), mention.isDeclaration()))
+    return Stream.concat(
+            counts(unit, symbol).stream()
+                .map(count -> new Occurrence(declaration(unit, count), true)),
+            mentions(unit, symbol).stream()
+                .map(
+                    mention ->
+                        new Occurrence(
+                            new Location(unit.file(), mention.region()), mention.isDeclaration())))
+        .sorted(Comparator.comparingInt(found -> found.location().region().offset()))
         .toList();
   }
 
   private static Location declaration(Unit unit, EObject target) {
-    Finding name = Origin.of(target).finding(Problem.Severity.NOTE, "");
-    return new Location(unit.path(target), new Region(name.offset(), name.length()));
+
+    return new Location(unit.path(target), Unit.name(target));
   }
 
   private static Optional<Location> imported(Unit unit, Import statement) {
