@@ -54,7 +54,7 @@ class CompletionTest extends Fixture {
 
   @Test
   void offersTheVariablesAndTheirOwnTermsInARule() {
-    assertThat(labels(rule("if |"))).containsExactly("heat", "damp", "not");
+    assertThat(labels(rule("if |"))).containsExactly("heat", "damp", "speed", "not");
     assertThat(labels(rule("if heat is |"), Kind.TERM)).containsExactly("cold", "hot");
     assertThat(labels(rule("if heat is hot and (damp is not |"), Kind.TERM))
         .containsExactly("low", "medium", "high");

@@ -2,6 +2,7 @@ package org.loadfc.dsl.lowering;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -25,7 +26,11 @@ final class Clauses {
   }
 
   <T extends Clause> Optional<T> optional(Class<T> kind) {
-    List<T> given = all(kind);
+    return optional(kind, clause -> true);
+  }
+
+  <T extends Clause> Optional<T> optional(Class<T> kind, Predicate<T> counts) {
+    List<T> given = all(kind).stream().filter(counts).toList();
     for (T repeated : given.subList(Math.min(1, given.size()), given.size())) {
       ledger.error(
           Finding.error(

@@ -2,9 +2,11 @@ package org.loadfc.dsl.lowering;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,7 @@ import org.loadfc.dsl.fuzzy.LearnClause;
 import org.loadfc.dsl.fuzzy.MethodDef;
 import org.loadfc.dsl.fuzzy.ModelDef;
 import org.loadfc.dsl.fuzzy.OutputDef;
+import org.loadfc.dsl.fuzzy.OutputUse;
 import org.loadfc.dsl.fuzzy.PerClause;
 import org.loadfc.dsl.fuzzy.RecursiveClause;
 import org.loadfc.dsl.fuzzy.RulesClause;
@@ -30,6 +33,7 @@ import org.loadfc.runtime.spec.Block;
 import org.loadfc.runtime.spec.Expr;
 import org.loadfc.runtime.spec.FuzzySpec;
 import org.loadfc.runtime.spec.MethodSpec;
+import org.loadfc.runtime.spec.Output;
 import org.loadfc.runtime.spec.Rule;
 import org.loadfc.runtime.spec.Variable;
 
@@ -47,7 +51,7 @@ final class Models {
     this.ledger = ledger;
     this.expressions = expressions;
     this.variables = new Variables(ledger, values, expressions);
-    this.rules = new Rules(ledger, values);
+    this.rules = new Rules(ledger, values, expressions);
   }
 
   MethodSpec lower(MethodDef model) {
@@ -87,21 +91,21 @@ final class Models {
     Clauses clauses = new Clauses(fuzzy, ledger);
     clauses.all(VariableDef.class).forEach(variable -> rules.checkStillApply(parent, variable));
     List<Rule> all = new ArrayList<>(parent.rules());
-    clauses
-        .optional(RulesClause.class)
-        .ifPresent(block -> block.getRules().forEach(rule -> all.add(rules.lower(rule))));
+    clauses.all(RulesClause.class).forEach(clause -> all.addAll(rules.lower(clause)));
     return new FuzzySpec(
         fuzzy.getName(),
         merge(
             parent.inputs(),
             clauses.all(InputDef.class).stream().map(variables::input),
             Variable::name),
-        merge(
-            parent.outputs(),
-            clauses.all(OutputDef.class).stream().map(variables::output),
-            Variable::name),
+        withOwnInferences(
+            merge(
+                parent.outputs(),
+                clauses.all(OutputDef.class).stream().map(variables::output),
+                Variable::name),
+            clauses),
         clauses
-            .optional(InferenceClause.class)
+            .optional(InferenceClause.class, clause -> clause.getOutputs().isEmpty())
             .map(clause -> expressions.call(clause.getCall()))
             .orElse(parent.inference()),
         all,
@@ -111,6 +115,26 @@ final class Models {
         call(clauses.optional(TuneClause.class).map(TuneClause::getCall), parent.tune()),
         call(clauses.optional(SelectClause.class).map(SelectClause::getCall), parent.select()),
         merge(parent.blocks(), clauses.all(BlockDef.class).stream().map(this::block), Block::name));
+  }
+
+  private List<Output> withOwnInferences(List<Output> outputs, Clauses clauses) {
+    Set<String> given = new HashSet<>();
+    for (InferenceClause clause : clauses.all(InferenceClause.class)) {
+      for (OutputUse use : clause.getOutputs()) {
+        String name = use.getOutput().getName();
+        if (!given.add(name)) {
+          ledger.error(
+              Finding.error(use, "the inference for '" + name + "' is already given; remove one"));
+        }
+        Expr.Call call = expressions.call(clause.getCall());
+        outputs.replaceAll(
+            output ->
+                output.name().equals(name)
+                    ? ledger.from(use.getOutput(), output.withInference(call))
+                    : output);
+      }
+    }
+    return outputs;
   }
 
   private Expr.@Nullable Call call(Optional<EntryCall> own, Expr.@Nullable Call inherited) {

@@ -1,34 +1,56 @@
 package org.loadfc.dsl.lowering;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.loadfc.dsl.finding.Finding;
 import org.loadfc.dsl.fuzzy.AllOf;
 import org.loadfc.dsl.fuzzy.AnyOf;
 import org.loadfc.dsl.fuzzy.Denial;
+import org.loadfc.dsl.fuzzy.EntryCall;
 import org.loadfc.dsl.fuzzy.FuzzyPackage.Literals;
+import org.loadfc.dsl.fuzzy.Hedging;
 import org.loadfc.dsl.fuzzy.Membership;
 import org.loadfc.dsl.fuzzy.Outcome;
 import org.loadfc.dsl.fuzzy.Premise;
 import org.loadfc.dsl.fuzzy.RuleDef;
+import org.loadfc.dsl.fuzzy.RulesClause;
 import org.loadfc.dsl.fuzzy.VariableDef;
 import org.loadfc.dsl.scoping.Members;
 import org.loadfc.dsl.syntax.Names;
 import org.loadfc.runtime.problem.Wording;
 import org.loadfc.runtime.spec.Condition;
+import org.loadfc.runtime.spec.Expr;
 import org.loadfc.runtime.spec.FuzzySpec;
 import org.loadfc.runtime.spec.Rule;
+import org.loadfc.runtime.spec.RuleGroup;
 
 /** Lowers rules. */
-record Rules(Ledger ledger, Values values) {
-  Rule lower(RuleDef rule) {
+// On JDK 17, NullAway does not see `Expr.@Nullable Call` in the classes of another module.
+@SuppressWarnings("NullAway")
+record Rules(Ledger ledger, Values values, Expressions expressions) {
+  List<Rule> lower(RulesClause clause) {
+    RuleGroup group =
+        clause.getName() == null && clause.getCall() == null
+            ? null
+            : ledger.from(
+                clause,
+                new RuleGroup(
+                    clause.getName(),
+                    clause.getCall() == null ? null : expressions.call(clause.getCall())));
+    return clause.getRules().stream().map(rule -> lower(rule, group)).toList();
+  }
+
+  private Rule lower(RuleDef rule, @Nullable RuleGroup group) {
     return ledger.from(
         rule,
         new Rule(
             condition(rule.getPremise()),
             rule.getOutcomes().stream().map(this::conclusion).toList(),
-            rule.getWeight() == null ? 1 : values.number(rule, Literals.RULE_DEF__WEIGHT)));
+            rule.getWeight() == null ? 1 : values.number(rule, Literals.RULE_DEF__WEIGHT),
+            group));
   }
 
   /** A variable that is declared again must keep the terms that inherited rules name. */
@@ -36,7 +58,10 @@ record Rules(Ledger ledger, Values values) {
     String name = variable.getName();
     Set<String> lost = new LinkedHashSet<>();
     for (Rule rule : parent.rules()) {
-      collect(rule.condition(), name, lost);
+      rule.condition()
+          .memberships()
+          .filter(is -> is.input().equals(name))
+          .forEach(is -> lost.add(is.term()));
       rule.conclusions().stream()
           .filter(then -> then.output().equals(name))
           .forEach(then -> lost.add(then.term()));
@@ -56,18 +81,6 @@ record Rules(Ledger ledger, Values values) {
     }
   }
 
-  private static void collect(Condition condition, String input, Set<String> terms) {
-    if (condition instanceof Condition.Is is && is.input().equals(input)) {
-      terms.add(is.term());
-    } else if (condition instanceof Condition.Not not) {
-      collect(not.operand(), input, terms);
-    } else if (condition instanceof Condition.And and) {
-      and.operands().forEach(operand -> collect(operand, input, terms));
-    } else if (condition instanceof Condition.Or or) {
-      or.operands().forEach(operand -> collect(operand, input, terms));
-    }
-  }
-
   private Condition condition(Premise premise) {
     if (premise instanceof AnyOf any) {
       return ledger.from(premise, new Condition.Or(conditions(any.getOperands())));
@@ -75,6 +88,8 @@ record Rules(Ledger ledger, Values values) {
       return ledger.from(premise, new Condition.And(conditions(all.getOperands())));
     } else if (premise instanceof Denial denial) {
       return ledger.from(premise, new Condition.Not(condition(denial.getOperand())));
+    } else if (premise instanceof Hedging hedging) {
+      return hedged(hedging.getHedge(), condition(hedging.getOperand()));
     }
     Membership test = (Membership) premise;
     Condition is =
@@ -82,7 +97,15 @@ record Rules(Ledger ledger, Values values) {
             test,
             new Condition.Is(
                 test.getVariable().getName(), Names.in(test, Literals.MEMBERSHIP__TERM)));
+    for (int hedge = test.getHedges().size() - 1; hedge >= 0; hedge--) {
+      is = hedged(test.getHedges().get(hedge), is);
+    }
     return test.isDenied() ? ledger.from(test, new Condition.Not(is)) : is;
+  }
+
+  private Condition hedged(EntryCall hedge, Condition operand) {
+    Expr.Call call = expressions.call(hedge);
+    return ledger.from(hedge, new Condition.Hedged(call, operand));
   }
 
   private List<Condition> conditions(List<Premise> premises) {
@@ -90,9 +113,14 @@ record Rules(Ledger ledger, Values values) {
   }
 
   private Rule.Conclusion conclusion(Outcome outcome) {
+    List<Expr.Call> hedges = new ArrayList<>();
+    if (outcome.isDenied()) {
+      hedges.add(ledger.from(outcome, Expr.Call.of("not")));
+    }
+    outcome.getHedges().forEach(hedge -> hedges.add(expressions.call(hedge)));
     return ledger.from(
         outcome,
         new Rule.Conclusion(
-            outcome.getVariable().getName(), Names.in(outcome, Literals.OUTCOME__TERM)));
+            outcome.getVariable().getName(), Names.in(outcome, Literals.OUTCOME__TERM), hedges));
   }
 }

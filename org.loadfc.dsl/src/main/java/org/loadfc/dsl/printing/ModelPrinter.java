@@ -1,7 +1,9 @@
 package org.loadfc.dsl.printing;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.loadfc.dsl.scoping.CountedTerms;
 import org.loadfc.runtime.spec.Expr;
@@ -28,13 +30,25 @@ record ModelPrinter(Lines lines) {
   void fuzzy(FuzzySpec fuzzy) {
     common(fuzzy);
     lines.add("inference " + Spelled.entry(fuzzy.inference()));
+    ownInferences(fuzzy.outputs());
     RulePrinter rules = new RulePrinter(lines);
-    if (!fuzzy.rules().isEmpty()) {
-      lines.block("rules", () -> fuzzy.rules().forEach(rules::rule));
-    }
+    rules.groups(fuzzy.rules());
     fuzzy.blocks().forEach(rules::block);
     lines.add("learn", fuzzy.learn(), Spelled::expr);
     lines.add("tune", fuzzy.tune(), Spelled::expr);
+  }
+
+  private void ownInferences(List<Output> outputs) {
+    Map<Expr.Call, List<String>> sharing = new LinkedHashMap<>();
+    for (Output output : outputs) {
+      Expr.Call own = output.inference();
+      if (own != null) {
+        sharing.computeIfAbsent(own, first -> new ArrayList<>()).add(output.name());
+      }
+    }
+    sharing.forEach(
+        (call, names) ->
+            lines.add("inference " + Spelled.entry(call) + " for " + Spelled.names(names)));
   }
 
   private void variable(Variable variable) {

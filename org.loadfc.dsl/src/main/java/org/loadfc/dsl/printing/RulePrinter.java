@@ -1,11 +1,36 @@
 package org.loadfc.dsl.printing;
 
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.loadfc.runtime.fuzzy.RuleText;
 import org.loadfc.runtime.spec.Block;
+import org.loadfc.runtime.spec.Expr;
 import org.loadfc.runtime.spec.Rule;
+import org.loadfc.runtime.spec.RuleGroup;
 
 /** Rules, and blocks of them. */
 record RulePrinter(Lines lines) {
+  /** One clause for each run of rules with the same group. */
+  void groups(List<Rule> rules) {
+    for (int first = 0, end = 1; first < rules.size(); first = end++) {
+      RuleGroup group = rules.get(first).group();
+      while (end < rules.size() && Objects.equals(group, rules.get(end).group())) {
+        end++;
+      }
+      List<Rule> run = rules.subList(first, end);
+      lines.block(head(group), () -> run.forEach(this::rule));
+    }
+  }
+
+  private static String head(@Nullable RuleGroup group) {
+    String name = group == null ? null : group.name();
+    Expr.Call operators = group == null ? null : group.operators();
+    return "rules"
+        + (name == null ? "" : " " + Spelled.name(name))
+        + (operators == null ? "" : " with " + Spelled.entry(operators));
+  }
+
   void rule(Rule rule) {
     lines.add(
         RuleText.words(rule, Spelled::name)

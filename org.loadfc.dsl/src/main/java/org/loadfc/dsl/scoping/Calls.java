@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
 import org.loadfc.dsl.fuzzy.ArgumentDef;
 import org.loadfc.dsl.fuzzy.ArgumentList;
@@ -12,6 +13,7 @@ import org.loadfc.dsl.fuzzy.FuzzyDef;
 import org.loadfc.dsl.fuzzy.FuzzyPackage;
 import org.loadfc.dsl.fuzzy.FuzzyPackage.Literals;
 import org.loadfc.dsl.fuzzy.Reference;
+import org.loadfc.dsl.fuzzy.TermBlock;
 import org.loadfc.dsl.syntax.Names;
 import org.loadfc.runtime.catalogue.Catalogue;
 import org.loadfc.runtime.catalogue.Entry;
@@ -35,6 +37,8 @@ public final class Calls {
       case FuzzyPackage.BAND_DEF -> Role.FUNCTION;
       case FuzzyPackage.GAPS_CLAUSE -> Role.GAPS;
       case FuzzyPackage.INFERENCE_CLAUSE -> Role.INFERENCE;
+      case FuzzyPackage.RULES_CLAUSE -> Role.OPERATORS;
+      case FuzzyPackage.MEMBERSHIP, FuzzyPackage.OUTCOME, FuzzyPackage.HEDGING -> Role.HEDGE;
       case FuzzyPackage.PER_CLAUSE -> Role.GROUPING;
       case FuzzyPackage.LEARN_CLAUSE -> Role.LEARNER;
       case FuzzyPackage.SELECT_CLAUSE -> Role.SELECTOR;
@@ -55,12 +59,17 @@ public final class Calls {
 
   /**
    * Whether this is a bare name given for a parameter that takes no series. So is one given to an
-   * unknown entry or parameter, since that is the mistake to report.
+   * unknown entry or parameter, since that is the mistake to report, and any in a formula, which
+   * names inputs.
    */
   public static boolean isWord(Reference reference) {
-    if (reference.getArguments() != null
-        || reference.eIsSet(Literals.REFERENCE__MEMBER)
-        || !(reference.eContainer() instanceof ArgumentDef argument)) {
+    if (reference.getArguments() != null || reference.eIsSet(Literals.REFERENCE__MEMBER)) {
+      return false;
+    }
+    if (EcoreUtil2.getContainerOfType(reference, TermBlock.class) != null) {
+      return true;
+    }
+    if (!(reference.eContainer() instanceof ArgumentDef argument)) {
       return false;
     }
     EObject call = argument.eContainer().eContainer();

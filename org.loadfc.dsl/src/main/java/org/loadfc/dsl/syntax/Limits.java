@@ -3,6 +3,7 @@ package org.loadfc.dsl.syntax;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.Set;
 import org.loadfc.runtime.problem.Wording;
 
 /**
@@ -34,6 +35,9 @@ final class Limits {
   private boolean afterOperand;
   private boolean afterIs;
 
+  /** The names since the last "is", which nest as hedges; -1 elsewhere. */
+  private int hedges = -1;
+
   private Limits() {}
 
   static Optional<Flaw> check(String text) {
@@ -49,7 +53,8 @@ final class Limits {
     }
     afterOperand = operand || ")]%".contains(token.text());
     afterIs = token.text().equals("is");
-    if (level.depth + level.prefixes > DEEPEST) {
+    countHedges(token, operand);
+    if (level.depth + level.prefixes + Math.max(0, hedges - 1) > DEEPEST) {
       return token.flaw(
           "this is nested more than " + DEEPEST + " deep; split it into several series or rules");
     }
@@ -62,6 +67,16 @@ final class Limits {
             "this chain has more than "
                 + Wording.count(LONGEST_CHAIN, "operand")
                 + "; split it into several series or rules");
+  }
+
+  private void countHedges(Lexeme token, boolean operand) {
+    if (afterIs) {
+      hedges = 0;
+    } else if (hedges >= 0 && operand) {
+      hedges++;
+    } else if (!Set.of("(", ")", "not").contains(token.text())) {
+      hedges = -1;
+    }
   }
 
   private void count(String sign) {

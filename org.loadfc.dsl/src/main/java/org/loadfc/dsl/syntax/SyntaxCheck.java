@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.xtext.Grammar;
 import org.loadfc.dsl.syntax.GrammarWalk.Option;
+import org.loadfc.runtime.catalogue.Catalogue;
+import org.loadfc.runtime.catalogue.Role;
 import org.loadfc.runtime.problem.Wording;
 
 /** Finds the first token that cannot be right, and says in plain words what could stand there. */
@@ -41,6 +43,11 @@ final class SyntaxCheck {
   private GrammarWalk walk;
   private final Deque<Lexeme> open = new ArrayDeque<>();
 
+  private String previous = "";
+
+  /** A name after a term makes that a hedge. If that leads nowhere, the name was the mistake. */
+  private Optional<Flaw> strayName = Optional.empty();
+
   private SyntaxCheck(Grammar grammar) {
     walk = GrammarWalk.start(grammar);
   }
@@ -53,10 +60,15 @@ final class SyntaxCheck {
   private Optional<Flaw> accept(Lexeme token) {
     GrammarWalk next = walk.after(token);
     if (next == null) {
-      return token.kind() == Lexeme.Kind.END
-          ? endsEarly(token)
-          : token.flaw("unexpected " + shown(token) + "; " + remedy(token));
+      return strayName.or(
+          () -> token.kind() == Lexeme.Kind.END ? endsEarly(token) : unexpected(token));
     }
+    if (!token.isName()) {
+      strayName = Optional.empty();
+    } else if (strayName.isEmpty() && afterTerm() && !keywords().contains(token.text())) {
+      strayName = unexpected(token);
+    }
+    previous = token.text();
     walk = next;
     switch (token.text()) {
       case "(", "[", "{" -> open.push(token);
@@ -64,6 +76,16 @@ final class SyntaxCheck {
       default -> {}
     }
     return Optional.empty();
+  }
+
+  private Optional<Flaw> unexpected(Lexeme token) {
+    return token.flaw("unexpected " + shown(token) + "; " + remedy(token));
+  }
+
+  private boolean afterTerm() {
+    return walk.options().stream().anyMatch(option -> option.rules().contains("Hedge"))
+        && keywords().contains("and")
+        && Catalogue.find(Role.HEDGE, previous).isEmpty();
   }
 
   private Optional<Flaw> endsEarly(Lexeme end) {
@@ -90,6 +112,7 @@ final class SyntaxCheck {
         && (text.equals("import") || text.equals("package"))) {
       return "a file starts with its one package, then its imports, then its declarations";
     } else if (token.isReserved()
+        && !afterTerm()
         && walk.options().stream().anyMatch(option -> option.symbol().equals("Name"))) {
       return "expected " + expected() + " (as a name, write `" + text + "` in backticks)";
     }
@@ -112,7 +135,9 @@ final class SyntaxCheck {
   }
 
   private boolean continues(Option option) {
-    if (option.rules().contains("TimeUnit")) {
+    if (option.symbol().equals("Name") && afterTerm()) {
+      return true;
+    } else if (option.rules().contains("TimeUnit")) {
       return keywords().contains("->");
     }
     return CONTINUATIONS.contains(option.symbol())

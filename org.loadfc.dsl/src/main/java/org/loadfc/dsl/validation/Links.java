@@ -23,6 +23,7 @@ import org.loadfc.dsl.fuzzy.InputUse;
 import org.loadfc.dsl.fuzzy.Membership;
 import org.loadfc.dsl.fuzzy.ModelDef;
 import org.loadfc.dsl.fuzzy.Outcome;
+import org.loadfc.dsl.fuzzy.OutputUse;
 import org.loadfc.dsl.fuzzy.Reference;
 import org.loadfc.dsl.fuzzy.SeriesDef;
 import org.loadfc.dsl.scoping.Calls;
@@ -70,14 +71,18 @@ final class Links {
               } else if (whole && object instanceof Membership) {
                 statement(
                     object, Literals.MEMBERSHIP__VARIABLE, Literals.MEMBERSHIP__TERM, "input");
-              } else if (whole
-                  && object instanceof InputUse
-                  && !isResolved(object, Literals.INPUT_USE__INPUT)) {
+              } else if (whole && object instanceof InputUse) {
                 known(
                     object,
                     Literals.INPUT_USE__INPUT,
                     EcoreUtil2.getContainerOfType(object, FuzzyDef.class).getName()
                         + " has no input");
+              } else if (whole && object instanceof OutputUse) {
+                known(
+                    object,
+                    Literals.OUTPUT_USE__OUTPUT,
+                    EcoreUtil2.getContainerOfType(object, FuzzyDef.class).getName()
+                        + " has no output");
               } else if (whole && object instanceof Outcome) {
                 statement(object, Literals.OUTCOME__VARIABLE, Literals.OUTCOME__TERM, "output");
               }

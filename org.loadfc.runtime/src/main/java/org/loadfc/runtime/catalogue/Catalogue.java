@@ -10,7 +10,12 @@ import org.loadfc.runtime.spec.Expr;
 /** All entries. Checks, editors and the reference page are derived from this list. */
 public final class Catalogue {
   private static final List<Entry> ENTRIES =
-      Stream.of(ShapeEntries.ALL, FunctionEntries.ALL, DataEntries.ALL, ModelEntries.ALL)
+      Stream.of(
+              ShapeEntries.ALL,
+              FunctionEntries.ALL,
+              DataEntries.ALL,
+              InferenceEntries.ALL,
+              ModelEntries.ALL)
           .flatMap(List::stream)
           .toList();
 

@@ -164,6 +164,9 @@ final class FunctionEntries {
           function("sqrt", "The square root; a gap below 0.", X),
           function("log", "The natural logarithm; a gap at 0 and below.", X),
           function("exp", "e to the power x.", X),
+          function("sin", "The sine of x in radians.", X),
+          function("cos", "The cosine of x in radians.", X),
+          function("tan", "The tangent of x in radians.", X),
           function("power", "x to the power y.", X, OTHER),
           function("min", "The lower of two values.", X, OTHER),
           function("max", "The higher of two values.", X, OTHER));

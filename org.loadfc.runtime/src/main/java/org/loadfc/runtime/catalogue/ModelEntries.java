@@ -7,10 +7,8 @@ import java.util.List;
 import org.loadfc.runtime.spec.Expr;
 import org.loadfc.runtime.spec.Span;
 
-/** How models infer, group their days, learn and are tuned. */
+/** How models group their days, learn and are tuned. */
 final class ModelEntries {
-  private static final Parameter OR =
-      choice("or", "the larger degree, or a + b - ab", "max", "probor");
   private static final Parameter MIN_DAYS =
       whole(
           "min_days", 1, 100_000, 14, "a group with fewer training days falls back on a wider one");
@@ -26,35 +24,6 @@ final class ModelEntries {
 
   static final List<Entry> ALL =
       List.of(
-          Entry.of(
-              Role.INFERENCE,
-              "mamdani",
-              "Rules conclude fuzzy sets. The default.",
-              choice("and", "how conditions combine", "min", "product"),
-              OR,
-              choice(
-                  "imply",
-                  "whether a rule's strength clips or scales its set, for the centroid",
-                  "min",
-                  "product"),
-              choice(
-                  "defuzzify",
-                  "the centre of the union's area, or the mean of the sets' centres weighted by the"
-                      + " rules' strengths",
-                  "centroid",
-                  "center_average"),
-              whole(
-                  "samples",
-                  2,
-                  100_000,
-                  200,
-                  "the centroid takes the midpoints of this many equal cells of the range")),
-          Entry.of(
-              Role.INFERENCE,
-              "sugeno",
-              "Rules conclude constant or linear functions; the output is their weighted average.",
-              choice("and", "how conditions combine", "product", "min"),
-              OR),
           Entry.of(
               Role.GROUPING,
               "daytype",

@@ -7,6 +7,8 @@ public enum Role {
   HOLIDAY("holiday rule", "Holidays"),
   GAPS("policy for gaps", "Gaps"),
   INFERENCE("kind of inference", "Inference"),
+  OPERATORS("setting of rules", "Groups of rules"),
+  HEDGE("hedge", "Hedges"),
   GROUPING("grouping of days", "Groups of days"),
   LEARNER("learner", "Learners"),
   SELECTOR("way to choose inputs", "Choosing inputs"),

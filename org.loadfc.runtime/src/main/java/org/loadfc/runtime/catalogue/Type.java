@@ -21,6 +21,8 @@ public sealed interface Type {
     DURATION("a length of time above 0, such as 1 day"),
     TEXT("a text in double quotes"),
     NUMBERS("a list of numbers, such as [1, 2]"),
+    POINTS("a list of pairs, such as [[0, 0], [5, 1]]"),
+    FORMULA("arithmetic on the inputs"),
     DATES("a list of dates, such as [2024-12-25]");
 
     private final String description;
@@ -41,10 +43,19 @@ public sealed interface Type {
         case TEXT -> value instanceof Expr.Text;
         case NUMBERS ->
             value instanceof Expr.Items list && list.items().stream().allMatch(NUMBER::accepts);
+        case POINTS ->
+            value instanceof Expr.Items list
+                && !list.items().isEmpty()
+                && list.items().stream().allMatch(Simple::isPair);
+        case FORMULA -> true;
         case DATES ->
             value instanceof Expr.Items list
                 && list.items().stream().allMatch(Expr.Date.class::isInstance);
       };
+    }
+
+    private static boolean isPair(Expr value) {
+      return NUMBERS.accepts(value) && ((Expr.Items) value).items().size() == 2;
     }
 
     private static boolean isSeries(Expr value) {

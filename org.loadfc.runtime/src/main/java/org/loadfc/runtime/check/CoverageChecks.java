@@ -11,6 +11,7 @@ import org.loadfc.runtime.fuzzy.Coefficients;
 import org.loadfc.runtime.fuzzy.FuzzySet;
 import org.loadfc.runtime.fuzzy.FuzzySystem;
 import org.loadfc.runtime.fuzzy.FuzzyVariable;
+import org.loadfc.runtime.fuzzy.Inference;
 import org.loadfc.runtime.fuzzy.ReferenceEngine;
 import org.loadfc.runtime.problem.Problem;
 import org.loadfc.runtime.problem.Remedy;
@@ -51,13 +52,42 @@ final class CoverageChecks {
                       + Wording.number(part.max())
                       + "; widen a term, add one, or narrow the range"));
     }
+    for (int output = 0; output < spec.outputs().size(); output++) {
+      Output declared = spec.outputs().get(output);
+      if (declared.range() != null && system.inference(output).sampled()) {
+        checkSamples(declared, system.outputs().get(output), system.inference(output), findings);
+      }
+    }
     if (covered && spec.learn() == null) {
       checkRules(spec, system, findings);
     }
   }
 
+  private static void checkSamples(
+      Output declared, FuzzyVariable output, Inference inference, Findings findings) {
+    for (int term = 0; term < output.terms().size(); term++) {
+      FuzzySet set = output.set(term);
+      if (IntStream.range(0, inference.centroidSamples())
+          .noneMatch(cell -> set.degree(inference.sample(output.bounds(), cell)) > 0)) {
+        findings.warning(
+            declared.terms().get(term),
+            "'"
+                + output.terms().get(term).name()
+                + "' is 0 at every sample of '"
+                + output.name()
+                + "', so its rules have no effect; widen the term or the range, or take more"
+                + " samples");
+      }
+    }
+  }
+
   private static Optional<Range> hole(FuzzyVariable variable) {
-    if (variable.terms().isEmpty() || isCategorical(variable)) {
+    if (variable.terms().isEmpty()
+        || isCategorical(variable)
+        || variable.terms().stream()
+            .allMatch(
+                term ->
+                    term.shape() instanceof FuzzySet.Crisp crisp && crisp.from() == crisp.to())) {
       return Optional.empty();
     }
     Range range = variable.bounds();

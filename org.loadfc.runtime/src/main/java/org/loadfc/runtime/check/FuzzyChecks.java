@@ -1,6 +1,7 @@
 package org.loadfc.runtime.check;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.loadfc.runtime.catalogue.Arguments;
@@ -27,16 +28,17 @@ import org.loadfc.runtime.spec.Term;
 final class FuzzyChecks {
   static final int MAX_GRID = 100_000;
 
+  private static final int MOST_SAMPLED = 20_000_000;
   private static final Range ANY = new Range(0, 1);
 
   private final FuzzySpec spec;
   private final Findings findings;
-  private final boolean sugeno;
+  private final List<String> inputs;
 
   private FuzzyChecks(FuzzySpec spec, Findings findings) {
     this.spec = spec;
     this.findings = findings;
-    this.sugeno = Inference.isSugeno(spec.inference());
+    this.inputs = spec.inputs().stream().map(Input::name).toList();
   }
 
   static void check(FuzzySpec spec, Findings findings) {
@@ -56,7 +58,8 @@ final class FuzzyChecks {
   }
 
   private void checkParts() {
-    Inference inference = Inference.of(spec.inference());
+    Inference.of(spec.inference());
+    long sampled = 0;
     if (spec.inputs().isEmpty()) {
       findings.error(spec, "'" + spec.name() + "' has no input; add one");
     }
@@ -67,6 +70,9 @@ final class FuzzyChecks {
       }
     }
     for (Output output : spec.outputs()) {
+      Inference inference = Inference.of(spec, output);
+      boolean sugeno = inference.sugeno();
+      sampled += (long) inference.centroidSamples() * output.terms().size();
       output
           .terms()
           .forEach(
@@ -77,6 +83,13 @@ final class FuzzyChecks {
                               term, !sugeno, sugeno ? "a Sugeno output" : "a Mamdani output")));
       checkOutput(output, inference);
     }
+    if (sampled > MOST_SAMPLED) {
+      findings.error(
+          spec,
+          "the outputs' terms have "
+              + Wording.count(sampled, "sample")
+              + " in all, and the limit is 20,000,000; use fewer samples or terms");
+    }
     for (Rule rule : spec.rules()) {
       if (!(rule.weight() >= 0 && rule.weight() <= 1)) {
         findings.error(
@@ -86,6 +99,7 @@ final class FuzzyChecks {
   }
 
   private void checkOutput(Output output, Inference inference) {
+    boolean sugeno = inference.sugeno();
     if (output.terms().isEmpty() && !(sugeno && spec.learn() != null) && spec.blocks().isEmpty()) {
       findings.error(
           output,
@@ -94,10 +108,13 @@ final class FuzzyChecks {
               + "' has no terms; add some, such as "
               + (sugeno ? "{ low = constant(0) }" : "{ 5 gauss }"));
     }
-    if (spec.plain() && inference.centroid() && output.range() == null) {
+    if (spec.plain() && (inference.sampled() || inference.clamp()) && output.range() == null) {
       findings.error(
           output,
-          "the centroid of '" + output.name() + "' needs a range; add one, such as 'in 0..1'");
+          (inference.centroid() ? "the centroid" : "the inference")
+              + " of '"
+              + output.name()
+              + "' needs a range; add one, such as 'in 0..1'");
     }
     Expr fallback = output.fallback();
     if (spec.plain() && fallback != null && !(fallback instanceof Expr.Num)) {
@@ -108,7 +125,9 @@ final class FuzzyChecks {
 
   private void checkShape(Term term, boolean needsSet, String owner) {
     Shape shape =
-        Shapes.isSpread(term) ? Shapes.spread(term.shape(), 0, 2, ANY) : Shapes.of(term.shape());
+        Shapes.isSpread(term)
+            ? Shapes.spread(term.shape(), 0, 2, ANY)
+            : Shapes.of(term.shape(), inputs);
     if (shape instanceof FuzzySet != needsSet) {
       throw new Refusal(
           term.shape(),
@@ -134,6 +153,7 @@ final class FuzzyChecks {
   }
 
   private void checkLearning() {
+    LearningChecks.check(spec);
     if (BlockChecks.applies(spec)) {
       BlockChecks.check(spec, findings);
       return;
@@ -166,7 +186,8 @@ final class FuzzyChecks {
   }
 
   private void checkAnfis(Expr.Call learn) {
-    if (!sugeno || Inference.of(spec.inference()).and() != Inference.Norm.PRODUCT) {
+    if (!Inference.isSugeno(spec.inference())
+        || Inference.of(spec.inference()).and() != Inference.Norm.PRODUCT) {
       throw new Refusal(learn, "ANFIS is a Sugeno system with products; write 'inference sugeno'");
     } else if (!spec.rules().isEmpty() || spec.outputs().size() > 1) {
       throw new Refusal(
@@ -212,7 +233,9 @@ final class FuzzyChecks {
       checkAnfis(learn.call());
     }
     for (Output output : spec.outputs()) {
-      if (sugeno && !output.terms().isEmpty() && spec.rules().isEmpty()) {
+      if (Inference.of(spec, output).sugeno()
+          && !output.terms().isEmpty()
+          && spec.rules().isEmpty()) {
         throw new Refusal(
             output,
             "learned Sugeno rules each get a function of their own; remove the terms of '"

@@ -2,22 +2,25 @@ package org.loadfc.runtime.check;
 
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.loadfc.runtime.fuzzy.RuleText;
+import org.loadfc.runtime.problem.ExprText;
 import org.loadfc.runtime.problem.Problem;
 import org.loadfc.runtime.problem.Remedy;
 import org.loadfc.runtime.spec.Condition;
 import org.loadfc.runtime.spec.FuzzySpec;
 import org.loadfc.runtime.spec.Input;
 import org.loadfc.runtime.spec.Rule;
+import org.loadfc.runtime.spec.RuleGroup;
 import org.loadfc.runtime.spec.Term;
 import org.loadfc.runtime.spec.Variable;
 
 /** Warns of rules that repeat or contradict each other, and of terms that no rule uses. */
 final class RuleChecks {
-  private record Claim(String condition, String output) {}
+  private record Claim(String condition, String output, @Nullable RuleGroup group) {}
 
   private RuleChecks() {}
 
@@ -28,9 +31,10 @@ final class RuleChecks {
       String condition = canonical(rule.condition(), used);
       for (Rule.Conclusion conclusion : rule.conclusions()) {
         used.add(new Condition.Is(conclusion.output(), conclusion.term()));
+        String term = RuleText.term(conclusion, name -> name);
         String earlier =
-            concluded.putIfAbsent(new Claim(condition, conclusion.output()), conclusion.term());
-        if (conclusion.term().equals(earlier)) {
+            concluded.putIfAbsent(new Claim(condition, conclusion.output(), rule.group()), term);
+        if (term.equals(earlier)) {
           findings.warning(rule, "this rule repeats an earlier one; remove it");
         } else if (earlier != null) {
           findings.warning(
@@ -74,11 +78,10 @@ final class RuleChecks {
     } else if (condition instanceof Condition.Not not) {
       return "!(" + canonical(not.operand(), used) + ")";
     }
-    List<Condition> operands =
-        condition instanceof Condition.And and
-            ? and.operands()
-            : ((Condition.Or) condition).operands();
-    return operands.stream()
+    if (condition instanceof Condition.Hedged hedged) {
+      return ExprText.of(hedged.hedge()) + "(" + canonical(hedged.operand(), used) + ")";
+    }
+    return condition.parts().stream()
         .map(operand -> canonical(operand, used))
         .sorted()
         .collect(Collectors.joining(condition instanceof Condition.And ? "\0&" : "\0|", "(", ")"));

@@ -1,10 +1,17 @@
 package org.loadfc.runtime.fuzzy;
 
 /** A membership function. */
-public sealed interface FuzzySet extends Shape {
+public sealed interface FuzzySet extends Shape
+    permits FuzzySet.Gauss,
+        FuzzySet.Bell,
+        FuzzySet.Trapezoid,
+        FuzzySet.Triangle,
+        FuzzySet.Cyclic,
+        FuzzySet.Crisp,
+        Curve {
   double degree(double x);
 
-  /** The middle of the stretch where the degree is 1. */
+  /** The middle of the stretch where the degree is highest; its end, if that stretch is endless. */
   double center();
 
   /** Sets with endless tails override this, so that it stays finite where the degree underflows. */

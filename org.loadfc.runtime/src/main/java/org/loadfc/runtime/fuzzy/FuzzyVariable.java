@@ -21,11 +21,16 @@ public record FuzzyVariable(String name, @Nullable Range range, List<FuzzyTerm> 
 
   /** Spreads the terms that have no arguments over the range. */
   public static FuzzyVariable of(Variable variable, @Nullable Range range) {
+    return of(variable, range, List.of());
+  }
+
+  /** The same, where a formula may name these inputs. */
+  public static FuzzyVariable of(Variable variable, @Nullable Range range, List<String> inputs) {
     List<FuzzyTerm> terms = new ArrayList<>();
     for (Term term : variable.terms()) {
       Shape shape;
       if (!Shapes.isSpread(term)) {
-        shape = Shapes.of(term.shape());
+        shape = Shapes.of(term.shape(), inputs);
       } else if (range != null) {
         shape = Shapes.spread(term.shape(), terms.size(), variable.terms().size(), range);
       } else {

@@ -1,60 +1,138 @@
 package org.loadfc.runtime.fuzzy;
 
+import org.jspecify.annotations.Nullable;
 import org.loadfc.runtime.catalogue.Arguments;
 import org.loadfc.runtime.catalogue.Role;
 import org.loadfc.runtime.spec.Expr;
+import org.loadfc.runtime.spec.FuzzySpec;
+import org.loadfc.runtime.spec.Output;
 import org.loadfc.runtime.spec.Range;
+import org.loadfc.runtime.spec.RuleGroup;
 
 /**
- * The operators of a system.
+ * The operators that lead to an output.
  *
- * @param centroidSamples the number of cells for the centroid; 0 for a weighted average
+ * @param centroidSamples the number of points at which the union is sampled; 0 if there is no union
+ * @param clamp whether the result is kept within the output's range
  */
-public record Inference(Norm and, Conorm or, Norm imply, int centroidSamples) {
+public record Inference(
+    Norm and,
+    Conorm or,
+    Norm imply,
+    Conorm aggregate,
+    Defuzzification defuzzify,
+    int centroidSamples,
+    Sampling at,
+    boolean clamp) {
+
   /** Ways to say "and". */
   public enum Norm {
     MIN,
-    PRODUCT;
+    PRODUCT,
+    BOUNDED_DIFFERENCE,
+    DRASTIC_PRODUCT,
+    EINSTEIN_PRODUCT,
+    HAMACHER_PRODUCT,
+    NILPOTENT_MIN;
 
     public double apply(double a, double b) {
-      return this == MIN ? Math.min(a, b) : a * b;
+      return this == MIN ? Math.min(a, b) : this == PRODUCT ? a * b : applyRare(a, b);
     }
 
-    double applyToLogs(double a, double b) {
-      return this == MIN ? Math.min(a, b) : a + b;
+    // 1 changes nothing under any norm, and a + 1 - 1 would lose a small a.
+    private double applyRare(double a, double b) {
+      double low = Math.min(a, b);
+      if (low == 0 || Math.max(a, b) == 1) {
+        return low;
+      }
+      return switch (this) {
+        case BOUNDED_DIFFERENCE -> Math.max(0, a + b - 1);
+        case EINSTEIN_PRODUCT -> a * b / (2 - (a + b - a * b));
+        case HAMACHER_PRODUCT -> a / (a + b - a * b) * b;
+        case NILPOTENT_MIN -> a + b > 1 ? low : 0;
+        default -> 0;
+      };
+    }
+
+    /** The conorm for which De Morgan's laws hold. */
+    public Conorm dual() {
+      return Conorm.valueOf(
+          switch (this) {
+            case MIN -> "MAX";
+            case PRODUCT -> "PROBOR";
+            case NILPOTENT_MIN -> "NILPOTENT_MAX";
+            default -> name().substring(0, name().indexOf('_')) + "_SUM";
+          });
     }
   }
 
-  /** Ways to say "or". */
+  /** Ways to say "or", and the plain sum, which only aggregates. */
   public enum Conorm {
     MAX,
-    PROBOR;
+    PROBOR,
+    BOUNDED_SUM,
+    DRASTIC_SUM,
+    EINSTEIN_SUM,
+    HAMACHER_SUM,
+    NILPOTENT_MAX,
+    SUM;
 
     public double apply(double a, double b) {
-      return this == MAX ? Math.max(a, b) : a + b - a * b;
+      return this == MAX ? Math.max(a, b) : this == PROBOR ? a + b - a * b : applyRare(a, b);
     }
 
-    double applyToLogs(double a, double b) {
+    private double applyRare(double a, double b) {
       double high = Math.max(a, b);
-      if (this == MAX || high == Double.NEGATIVE_INFINITY) {
-        return high;
-      }
-      // log(A + B - AB) = log A + log(1 + (B / A)(1 - A))
-      double ratio = StrictMath.exp(Math.min(a, b) - high);
-      return Math.min(0, high + StrictMath.log1p(-ratio * StrictMath.expm1(high)));
+      return switch (this) {
+        case BOUNDED_SUM -> Math.min(1, a + b);
+        case DRASTIC_SUM -> Math.min(a, b) == 0 ? high : 1;
+        case EINSTEIN_SUM -> Math.min(1, (a + b) / (1 + a * b));
+        case HAMACHER_SUM -> high == 1 ? 1 : Math.min(1, (a + b - 2 * a * b) / (1 - a * b));
+        case NILPOTENT_MAX -> a + b < 1 ? high : 1;
+        default -> a + b;
+      };
     }
+  }
+
+  /** Where the samples lie among equal cells of the range. */
+  public enum Sampling {
+    MIDPOINTS,
+    EDGES,
+    LEFT_EDGES
+  }
+
+  /** The centroid of the maximum, or with no samples the weighted average. */
+  public Inference(Norm and, Conorm or, Norm imply, int centroidSamples) {
+    this(
+        and,
+        or,
+        imply,
+        centroidSamples > 0 ? Conorm.MAX : Conorm.SUM,
+        centroidSamples > 0 ? Defuzzification.CENTROID : Defuzzification.WEIGHTED_AVERAGE,
+        centroidSamples,
+        Sampling.MIDPOINTS,
+        false);
   }
 
   public static Inference of(Expr.Call call) {
     Arguments given = Arguments.bind(Role.INFERENCE, call);
-    Norm and = given.choice("and", Norm.class);
-    Conorm or = given.choice("or", Conorm.class);
-    if (isSugeno(call)) {
-      return new Inference(and, or, Norm.PRODUCT, 0);
-    }
-    boolean centroid = given.word("defuzzify").equals("centroid");
+    boolean sugeno = isSugeno(call);
+    Defuzzification defuzzify = given.choice("defuzzify", Defuzzification.class);
     return new Inference(
-        and, or, given.choice("imply", Norm.class), centroid ? given.whole("samples") : 0);
+        given.choice("and", Norm.class),
+        given.choice("or", Conorm.class),
+        sugeno ? Norm.PRODUCT : given.choice("imply", Norm.class),
+        given.choice("aggregate", Conorm.class),
+        defuzzify,
+        defuzzify.sampled() ? given.whole("samples") : 0,
+        defuzzify.sampled() ? given.choice("at", Sampling.class) : Sampling.MIDPOINTS,
+        sugeno && given.flag("clamp"));
+  }
+
+  /** The inference that holds for one output of a system. */
+  public static Inference of(FuzzySpec system, Output output) {
+    Expr.Call own = output.inference();
+    return of(own != null ? own : system.inference());
   }
 
   /** Whether rules conclude functions rather than fuzzy sets. */
@@ -62,12 +140,59 @@ public record Inference(Norm and, Conorm or, Norm imply, int centroidSamples) {
     return call.name().equals("sugeno");
   }
 
-  public boolean centroid() {
-    return centroidSamples > 0;
+  /** Whether rules conclude functions rather than fuzzy sets. */
+  public boolean sugeno() {
+    return !sampled() && defuzzify != Defuzzification.CENTER_AVERAGE;
   }
 
-  /** The midpoint of one of the centroid's cells. */
+  public boolean centroid() {
+    return defuzzify == Defuzzification.CENTROID;
+  }
+
+  /** Whether the result comes from samples of the union of the concluded sets. */
+  public boolean sampled() {
+    return defuzzify.sampled();
+  }
+
+  /** Whether the result is the mean of all conclusions, weighted by their rules' strengths. */
+  public boolean plainAverage() {
+    return defuzzify == Defuzzification.CENTER_AVERAGE
+        || (defuzzify == Defuzzification.WEIGHTED_AVERAGE && aggregate == Conorm.SUM && !clamp);
+  }
+
+  /** The position of one of the samples. */
   public double sample(Range range, int cell) {
-    return range.min() + range.width() * (cell + 0.5) / centroidSamples;
+    return switch (at) {
+      case MIDPOINTS -> range.min() + range.width() * (cell + 0.5) / centroidSamples;
+      case LEFT_EDGES -> range.min() + range.width() * cell / centroidSamples;
+      case EDGES ->
+          cell == centroidSamples - 1
+              ? range.max()
+              : range.min() + range.width() * cell / (centroidSamples - 1);
+    };
+  }
+
+  /** With the operators that a group of rules has of its own. */
+  public Inference within(@Nullable RuleGroup group) {
+    Expr.Call operators = group == null ? null : group.operators();
+    if (operators == null) {
+      return this;
+    }
+    Arguments given = Arguments.bind(Role.OPERATORS, operators);
+    return new Inference(
+        own(given, "and", and),
+        own(given, "or", or),
+        own(given, "imply", imply),
+        aggregate,
+        defuzzify,
+        centroidSamples,
+        at,
+        clamp);
+  }
+
+  private static <E extends Enum<E>> E own(Arguments given, String name, E inherited) {
+    return given.word(name).equals("inherited")
+        ? inherited
+        : given.choice(name, inherited.getDeclaringClass());
   }
 }

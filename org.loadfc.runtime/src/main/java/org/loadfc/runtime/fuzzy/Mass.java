@@ -10,6 +10,10 @@ final class Mass {
     moment += weight * position;
   }
 
+  double moment() {
+    return moment;
+  }
+
   double total() {
     return total;
   }

@@ -1,6 +1,7 @@
 package org.loadfc.runtime.fuzzy;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** The condition of a rule, with inputs and terms by number. */
@@ -11,12 +12,46 @@ public sealed interface Premise {
   /** 1 less the operand. */
   record Not(Premise operand) implements Premise {}
 
+  /** How strongly the rules conclude one of an output's terms. */
+  record Concluded(int output, int term) implements Premise {}
+
+  /** The operand's degree, changed by a hedge. */
+  record Hedged(Hedge hedge, Premise operand) implements Premise {}
+
   /** The conjunction of the operands, or else their disjunction. */
   record Join(boolean and, List<Premise> operands) implements Premise {
     /** Operands are kept in order of input, so equal conditions are equal records. */
     public Join {
       operands = operands.stream().sorted(Premise::compare).toList();
     }
+  }
+
+  /** The outputs that it reads. */
+  default BitSet outputs() {
+    BitSet read = new BitSet();
+    if (this instanceof Concluded concluded) {
+      read.set(concluded.output());
+    } else if (this instanceof Not not) {
+      return not.operand().outputs();
+    } else if (this instanceof Hedged hedged) {
+      return hedged.operand().outputs();
+    } else if (this instanceof Join join) {
+      join.operands().forEach(operand -> read.or(operand.outputs()));
+    }
+    return read;
+  }
+
+  /** Whether it has only inputs, "and", "or" and "not". */
+  default boolean basic() {
+    if (this instanceof Join join) {
+      for (Premise operand : join.operands()) {
+        if (!operand.basic()) {
+          return false;
+        }
+      }
+      return true;
+    }
+    return this instanceof Not not ? not.operand().basic() : this instanceof Is;
   }
 
   /** The conjunction of one term of each input. */
@@ -43,13 +78,14 @@ public sealed interface Premise {
       }
       return x.operands().size() - y.operands().size();
     }
-    return rank(a) - rank(b);
+    // The rarer kinds go by their text.
+    return rank(a) == rank(b) ? a.toString().compareTo(b.toString()) : rank(a) - rank(b);
   }
 
   private static int rank(Premise premise) {
     if (premise instanceof Join join) {
       return join.and() ? 2 : 3;
     }
-    return premise instanceof Is ? 0 : 1;
+    return premise instanceof Is ? 0 : premise instanceof Not ? 1 : 4;
   }
 }

@@ -1,6 +1,9 @@
 package org.loadfc.runtime.fuzzy;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import org.loadfc.runtime.spec.Range;
 
 /**
@@ -13,7 +16,12 @@ public final class ReferenceEngine {
 
   private final FuzzySystem system;
   private final Coefficients numbers;
-  private final double[][][] sampledSets;
+  private final RulePlan plan;
+  private final Map<Integer, Union> unions = new HashMap<>();
+
+  /** What the rules say of one output: a height at each of some positions. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Verdict(double[] heights, double[] positions) {}
 
   public ReferenceEngine(FuzzySystem system) {
     this(system, system.coefficients());
@@ -23,24 +31,17 @@ public final class ReferenceEngine {
   public ReferenceEngine(FuzzySystem system, Coefficients numbers) {
     this.system = system;
     this.numbers = numbers;
-    this.sampledSets = new double[numbers.outputs.length][][];
-    Arrays.setAll(sampledSets, this::sample);
-  }
-
-  private double[][] sample(int output) {
-    Inference inference = system.inference();
-    Shape[] sets = numbers.outputs[output];
-    double[][] degrees = new double[inference.centroidSamples()][sets.length];
-    for (int cell = 0; cell < degrees.length; cell++) {
-      double y = inference.sample(system.outputs().get(output).bounds(), cell);
-      Arrays.setAll(degrees[cell], term -> ((FuzzySet) sets[term]).degree(y));
+    this.plan = new RulePlan(system);
+    for (int output = 0; output < numbers.outputs.length; output++) {
+      if (system.inference(output).sampled()) {
+        unions.put(output, new Union(system, numbers, output));
+      }
     }
-    return degrees;
   }
 
-  /** The degree of an output's terms at the midpoint of a cell of the centroid. */
+  /** The degree of one of an output's terms at one of its samples. */
   public double sampledDegree(int output, int cell, int term) {
-    return sampledSets[output][cell][term];
+    return Objects.requireNonNull(unions.get(output)).degrees[cell][term];
   }
 
   /** One value for each output: NaN where no rule fires, or if an input is NaN. */
@@ -54,89 +55,81 @@ public final class ReferenceEngine {
     }
     double[] strengths = strengths(inputs);
     for (int output = 0; output < outputs.length; output++) {
-      Mass mass =
-          system.inference().centroid()
-              ? centroid(output, strengths)
-              : average(output, strengths, inputs);
-      outputs[output] =
-          mass.total() >= WEAK
-              ? mass.center()
-              : new WeakFiring(system, numbers, inputs).evaluate(output);
+      outputs[output] = evaluate(output, strengths, inputs);
     }
     return outputs;
   }
 
   /** How strongly each rule fires, its weight included. */
   public double[] strengths(double[] inputs) {
-    double[][] degrees = new double[inputs.length][];
-    for (int input = 0; input < inputs.length; input++) {
-      Shape[] sets = numbers.inputs[input];
-      degrees[input] = new double[sets.length];
-      for (int term = 0; term < sets.length; term++) {
-        degrees[input][term] = ((FuzzySet) sets[term]).degree(inputs[input]);
-      }
-    }
-    double[] strengths = new double[numbers.weights.length];
-    for (int rule = 0; rule < strengths.length; rule++) {
-      if (numbers.weights[rule] > 0) {
-        strengths[rule] =
-            numbers.weights[rule] * degree(system.rules().get(rule).premise(), degrees);
-      }
-    }
-    return strengths;
+    return Firing.strengths(system, numbers, plan, Degrees.PLAIN, inputs);
   }
 
-  private double degree(Premise premise, double[][] degrees) {
-    if (premise instanceof Premise.Is is) {
-      return degrees[is.input()][is.term()];
-    } else if (premise instanceof Premise.Not not) {
-      return 1 - degree(not.operand(), degrees);
+  private double evaluate(int output, double[] strengths, double[] inputs) {
+    Verdict verdict = verdict(output, strengths, Degrees.PLAIN, inputs);
+    double total = 0;
+    for (double height : verdict.heights()) {
+      total += height;
     }
-    Premise.Join join = (Premise.Join) premise;
-    double joined = join.and() ? 1 : 0;
-    for (int index = 0; index < join.operands().size(); index++) {
-      double degree = degree(join.operands().get(index), degrees);
-      joined =
-          join.and()
-              ? system.inference().and().apply(joined, degree)
-              : system.inference().or().apply(joined, degree);
-    }
-    return joined;
+    return total >= WEAK ? defuzzify(output, verdict) : evaluateInLogarithms(output, inputs);
   }
 
-  private Mass average(int output, double[] strengths, double[] inputs) {
-    Mass mass = new Mass();
-    for (int rule = 0; rule < strengths.length; rule++) {
-      if (numbers.speaks(output, rule)) {
-        mass.add(
-            strengths[rule],
-            numbers.outputs[output][numbers.conclusions[output][rule]].value(inputs));
-      }
+  double evaluateInLogarithms(int output, double[] inputs) {
+    double[] logs = Firing.strengths(system, numbers, plan, Degrees.LOGARITHMS, inputs);
+    Verdict verdict = verdict(output, logs, Degrees.LOGARITHMS, inputs);
+    double[] heights = verdict.heights();
+    double highest = Arrays.stream(heights).max().orElse(Double.NEGATIVE_INFINITY);
+    if (!(highest > Double.NEGATIVE_INFINITY)) {
+      return Double.NaN;
     }
-    return mass;
+    double unit =
+        system.inference(output).defuzzify() == Defuzzification.WEIGHTED_SUM ? 0 : highest;
+    Arrays.setAll(heights, index -> StrictMath.exp(heights[index] - unit));
+    return defuzzify(output, verdict);
   }
 
-  // The union is a maximum, so each term needs only the strongest rule that concludes it.
-  private Mass centroid(int output, double[] strengths) {
-    double[] levels = new double[numbers.outputs[output].length];
+  private double defuzzify(int output, Verdict verdict) {
+    Inference inference = system.inference(output);
+    double result =
+        inference.defuzzify().apply(verdict.heights(), verdict.positions(), inference.at());
+    if (inference.clamp()) {
+      Range range = system.outputs().get(output).bounds();
+      return Math.max(range.min(), Math.min(range.max(), result));
+    }
+    return result;
+  }
+
+  private Verdict verdict(int output, double[] strengths, Degrees scale, double[] inputs) {
+    Union union = unions.get(output);
+    if (union != null) {
+      return new Verdict(union.heights(strengths, scale), union.positions);
+    }
+    double[] heights = new double[strengths.length];
+    double[] values = new double[strengths.length];
     for (int rule = 0; rule < strengths.length; rule++) {
-      if (numbers.speaks(output, rule)) {
-        int term = numbers.conclusions[output][rule];
-        levels[term] = Math.max(levels[term], strengths[rule]);
+      heights[rule] = numbers.speaks(output, rule) ? strengths[rule] : scale.zero();
+      if (heights[rule] > scale.zero()) {
+        values[rule] = numbers.outputs[output][numbers.conclusions[output][rule]].value(inputs);
       }
     }
-    Inference inference = system.inference();
-    Range range = system.outputs().get(output).bounds();
-    Mass mass = new Mass();
-    for (int cell = 0; cell < inference.centroidSamples(); cell++) {
-      double height = 0;
-      for (int term = 0; term < levels.length; term++) {
-        height =
-            Math.max(
-                height, inference.imply().apply(levels[term], sampledSets[output][cell][term]));
-      }
-      mass.add(height, inference.sample(range, cell));
+    Inference inference = system.inference(output);
+    if (inference.sugeno() && inference.aggregate() != Inference.Conorm.SUM) {
+      mergeEqualValues(heights, values, inference.aggregate(), scale);
     }
-    return mass;
+    return new Verdict(heights, values);
+  }
+
+  /** The first rule with each value takes the strength of all of them. */
+  private static void mergeEqualValues(
+      double[] heights, double[] values, Inference.Conorm aggregate, Degrees scale) {
+    Map<Double, Integer> firsts = new HashMap<>();
+    for (int rule = 0; rule < heights.length; rule++) {
+      Integer first =
+          heights[rule] > scale.zero() ? firsts.putIfAbsent(values[rule] + 0.0, rule) : null;
+      if (first != null) {
+        heights[first] = scale.or(aggregate, heights[first], heights[rule]);
+        heights[rule] = scale.zero();
+      }
+    }
   }
 }

@@ -5,8 +5,10 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.loadfc.runtime.problem.ExprText;
 import org.loadfc.runtime.problem.Wording;
 import org.loadfc.runtime.spec.Condition;
+import org.loadfc.runtime.spec.Expr;
 import org.loadfc.runtime.spec.Rule;
 
 /** Rules in words. */
@@ -23,24 +25,39 @@ public final class RuleText {
         + words(rule.condition(), false, name)
         + " then "
         + rule.conclusions().stream()
-            .map(then -> name.apply(then.output()) + " is " + name.apply(then.term()))
+            .map(then -> name.apply(then.output()) + " is " + term(then, name))
             .collect(Collectors.joining(" and "));
   }
 
+  /** The concluded term with its hedges. */
+  public static String term(Rule.Conclusion conclusion, UnaryOperator<String> name) {
+    return conclusion.hedges().stream().map(RuleText::hedge).collect(Collectors.joining())
+        + name.apply(conclusion.term());
+  }
+
+  private static String hedge(Expr.Call hedge) {
+    return (hedge.arguments().isEmpty()
+            ? hedge.name()
+            : new ExprText(name -> name, Wording::exact).write(hedge))
+        + " ";
+  }
+
   private static String words(Condition condition, boolean nested, UnaryOperator<String> name) {
-    if (condition instanceof Condition.Is is) {
-      return name.apply(is.input()) + " is " + name.apply(is.term());
-    } else if (condition instanceof Condition.Not not) {
-      return not.operand() instanceof Condition.Is is
-          ? name.apply(is.input()) + " is not " + name.apply(is.term())
-          : "not (" + words(not.operand(), false, name) + ")";
+    StringBuilder hedges = new StringBuilder(condition instanceof Condition.Not ? "not " : "");
+    Condition inner = condition instanceof Condition.Not not ? not.operand() : condition;
+    while (inner instanceof Condition.Hedged hedged) {
+      hedges.append(hedge(hedged.hedge()));
+      inner = hedged.operand();
     }
-    List<Condition> operands =
-        condition instanceof Condition.And and
-            ? and.operands()
-            : ((Condition.Or) condition).operands();
+    if (inner instanceof Condition.Is is) {
+      return name.apply(is.input()) + " is " + hedges + name.apply(is.term());
+    } else if (condition instanceof Condition.Not not) {
+      return "not (" + words(not.operand(), false, name) + ")";
+    } else if (condition instanceof Condition.Hedged hedged) {
+      return hedge(hedged.hedge()) + "(" + words(hedged.operand(), false, name) + ")";
+    }
     String joined =
-        operands.stream()
+        condition.parts().stream()
             .map(operand -> words(operand, true, name))
             .collect(Collectors.joining(condition instanceof Condition.And ? " and " : " or "));
     return nested ? "(" + joined + ")" : joined;

@@ -3,7 +3,7 @@ package org.loadfc.runtime.fuzzy;
 import java.util.Arrays;
 
 /** What a term is: a fuzzy set, or the function of a Sugeno output. */
-public sealed interface Shape permits FuzzySet, Shape.Constant, Shape.Linear {
+public sealed interface Shape permits FuzzySet, Shape.Constant, Shape.Linear, FormulaShape {
   /** What a rule that concludes this term adds to a weighted average. */
   double value(double[] inputs);
 

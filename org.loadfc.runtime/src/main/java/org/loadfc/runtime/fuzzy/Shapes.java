@@ -27,6 +27,11 @@ public final class Shapes {
 
   /** The shape with these arguments; refuses impossible ones. */
   public static Shape of(Expr.Call call) {
+    return of(call, List.of());
+  }
+
+  /** The same, where a formula may name these inputs. */
+  public static Shape of(Expr.Call call, List<String> inputs) {
     Arguments given = Arguments.bind(Role.SHAPE, call);
     return switch (call.name()) {
       case "gauss" -> new FuzzySet.Gauss(given.number("mean"), given.number("sigma"));
@@ -48,11 +53,13 @@ public final class Shapes {
           new FuzzySet.Cyclic(given.number("peak"), given.number("width"), given.number("period"));
       case "constant" -> new Shape.Constant(given.number("value"));
       case "linear" -> new Shape.Linear(given.numbers("slopes"), given.number("intercept"));
-      default -> throw new IllegalStateException("No shape for " + call.name());
+      case "singleton" -> new FuzzySet.Crisp(given.number("value"), given.number("value"));
+      case "formula" -> new FormulaShape(given.expr("value"), inputs);
+      default -> Curves.of(given);
     };
   }
 
-  private static double[] ascending(Arguments given, boolean needsWidth) {
+  static double[] ascending(Arguments given, boolean needsWidth) {
     List<String> names = given.entry().parameters().stream().map(Parameter::name).toList();
     double[] at = names.stream().mapToDouble(given::number).toArray();
     String text = ExprText.of(given.call());
@@ -81,6 +88,16 @@ public final class Shapes {
       case "triangle" -> new FuzzySet.Triangle(at - gap, at, at + gap);
       case "trapezoid" ->
           new FuzzySet.Trapezoid(at - 0.75 * gap, at - gap / 4, at + gap / 4, at + 0.75 * gap);
+      case "gauss2" ->
+          new Curve.Gauss2(
+              new FuzzySet.Gauss(at - gap / 4, gap / 4 / HALF_HEIGHT),
+              new FuzzySet.Gauss(at + gap / 4, gap / 4 / HALF_HEIGHT));
+      case "pi_shape" ->
+          new Curve.Pi(
+              new Curve.Spline(true, at - 0.75 * gap, at - gap / 4),
+              new Curve.Spline(false, at + 0.75 * gap, at + gap / 4));
+      case "cosine" -> new Curve.Cosine(at, gap);
+      case "singleton" -> new FuzzySet.Crisp(at, at);
       case "crisp" -> {
         // A bound between two intervals belongs to the upper one.
         double to = along(range, index + 1, count);
@@ -109,9 +126,15 @@ public final class Shapes {
     } else if (shape instanceof FuzzySet.Trapezoid set) {
       return call("trapezoid", set.left(), set.topLeft(), set.topRight(), set.right());
     } else if (shape instanceof FuzzySet.Crisp set) {
-      return call("crisp", set.from(), set.to());
+      return set.from() == set.to()
+          ? call("singleton", set.from())
+          : call("crisp", set.from(), set.to());
     } else if (shape instanceof FuzzySet.Cyclic set) {
       return call("cyclic", set.center(), set.width(), set.period());
+    } else if (shape instanceof Curve curve) {
+      return curve.call();
+    } else if (shape instanceof FormulaShape formula) {
+      return Expr.Call.of("formula", formula.body());
     } else if (shape instanceof Shape.Constant constant) {
       return call("constant", constant.value());
     }
@@ -124,7 +147,7 @@ public final class Shapes {
     return Expr.Call.of("linear", slopes, new Expr.Num(linear.intercept()));
   }
 
-  private static Expr.Call call(String name, double... numbers) {
+  public static Expr.Call call(String name, double... numbers) {
     return Expr.Call.of(name, Arrays.stream(numbers).mapToObj(Expr.Num::new).toArray(Expr[]::new));
   }
 }

@@ -1,15 +1,12 @@
 package org.loadfc.runtime.fuzzy;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.loadfc.runtime.problem.Refusal;
 import org.loadfc.runtime.spec.Condition;
-import org.loadfc.runtime.spec.Element;
 import org.loadfc.runtime.spec.FuzzySpec;
 import org.loadfc.runtime.spec.Input;
 import org.loadfc.runtime.spec.Output;
@@ -29,44 +26,22 @@ public final class SystemSpecs {
 
   /** The system as written, with the given range for each variable. */
   public static FuzzySystem build(FuzzySpec spec, Function<Variable, @Nullable Range> ranges) {
-    Numbering inputs = new Numbering(spec.inputs());
-    Numbering outputs = new Numbering(spec.outputs());
-    List<FuzzyRule> rules = new ArrayList<>();
-    for (Rule rule : spec.rules()) {
-      List<Integer> terms =
-          new ArrayList<>(Collections.nCopies(spec.outputs().size(), FuzzyRule.SILENT));
-      for (Rule.Conclusion conclusion : rule.conclusions()) {
-        Premise.Is place = outputs.find(conclusion, conclusion.output(), conclusion.term());
-        if (terms.set(place.input(), place.term()) != FuzzyRule.SILENT) {
-          throw new Refusal(
-              conclusion,
-              "this rule concludes '" + conclusion.output() + "' twice; write two rules");
-        }
-      }
-      rules.add(new FuzzyRule(premise(rule.condition(), inputs), terms, rule.weight()));
+    List<FuzzyRule> rules = new RuleNumbering(spec).rules();
+    List<String> names = spec.inputs().stream().map(Input::name).toList();
+    Inference inference = Inference.of(spec.inference());
+    Map<Integer, Inference> own = new HashMap<>();
+    for (int output = 0; output < spec.outputs().size(); output++) {
+      own.put(output, Inference.of(spec, spec.outputs().get(output)));
     }
+    own.values().removeIf(inference::equals);
     return new FuzzySystem(
         spec.inputs().stream().map(input -> FuzzyVariable.of(input, ranges.apply(input))).toList(),
         spec.outputs().stream()
-            .map(output -> FuzzyVariable.of(output, ranges.apply(output)))
+            .map(output -> FuzzyVariable.of(output, ranges.apply(output), names))
             .toList(),
-        Inference.of(spec.inference()),
-        rules);
-  }
-
-  private static Premise premise(Condition condition, Numbering inputs) {
-    if (condition instanceof Condition.Is is) {
-      return inputs.find(is, is.input(), is.term());
-    } else if (condition instanceof Condition.Not not) {
-      return new Premise.Not(premise(not.operand(), inputs));
-    }
-    List<Condition> operands =
-        condition instanceof Condition.And and
-            ? and.operands()
-            : ((Condition.Or) condition).operands();
-    return new Premise.Join(
-        condition instanceof Condition.And,
-        operands.stream().map(operand -> premise(operand, inputs)).toList());
+        inference,
+        rules,
+        own);
   }
 
   /** The plain specification that gives this system, with the name and policies of its origin. */
@@ -76,10 +51,17 @@ public final class SystemSpecs {
       Input.Outside outside = origin.inputs().get(inputs.size()).outside();
       inputs.add(new Input(input.name(), null, input.range(), outside, terms(input)));
     }
-    List<Output> outputs =
-        system.outputs().stream()
-            .map(output -> new Output(output.name(), null, output.range(), null, terms(output)))
-            .toList();
+    List<Output> outputs = new ArrayList<>();
+    for (FuzzyVariable output : system.outputs()) {
+      outputs.add(
+          new Output(
+              output.name(),
+              null,
+              output.range(),
+              null,
+              terms(output),
+              origin.outputs().get(outputs.size()).inference()));
+    }
     List<Rule> rules = system.rules().stream().map(rule -> rule(rule, system)).toList();
     return new FuzzySpec(
         origin.name(),
@@ -107,16 +89,25 @@ public final class SystemSpecs {
       FuzzyVariable output = system.outputs().get(index);
       int term = rule.conclusions().get(index);
       if (term != FuzzyRule.SILENT) {
-        conclusions.add(new Rule.Conclusion(output.name(), output.terms().get(term).name()));
+        conclusions.add(
+            new Rule.Conclusion(
+                output.name(),
+                output.terms().get(term).name(),
+                rule.hedges(index).stream().map(Hedge::call).toList()));
       }
     }
-    return new Rule(condition(rule.premise(), system), conclusions, rule.weight());
+    return new Rule(condition(rule.premise(), system), conclusions, rule.weight(), rule.group());
   }
 
   private static Condition condition(Premise premise, FuzzySystem system) {
     if (premise instanceof Premise.Is is) {
       FuzzyVariable input = system.inputs().get(is.input());
       return new Condition.Is(input.name(), input.terms().get(is.term()).name());
+    } else if (premise instanceof Premise.Concluded read) {
+      FuzzyVariable output = system.outputs().get(read.output());
+      return new Condition.Is(output.name(), output.terms().get(read.term()).name());
+    } else if (premise instanceof Premise.Hedged hedged) {
+      return new Condition.Hedged(hedged.hedge().call(), condition(hedged.operand(), system));
     } else if (premise instanceof Premise.Not not) {
       return new Condition.Not(condition(not.operand(), system));
     }
@@ -124,30 +115,5 @@ public final class SystemSpecs {
     List<Condition> operands =
         join.operands().stream().map(operand -> condition(operand, system)).toList();
     return join.and() ? new Condition.And(operands) : new Condition.Or(operands);
-  }
-
-  /** Finds a variable and a term by name in constant time, for systems of thousands of rules. */
-  private static final class Numbering {
-    private final Map<Condition.Is, Premise.Is> places = new HashMap<>();
-
-    Numbering(List<? extends Variable> variables) {
-      for (int index = 0; index < variables.size(); index++) {
-        Variable variable = variables.get(index);
-        for (int term = 0; term < variable.terms().size(); term++) {
-          places.put(
-              new Condition.Is(variable.name(), variable.terms().get(term).name()),
-              new Premise.Is(index, term));
-        }
-      }
-    }
-
-    Premise.Is find(Element where, String variable, String term) {
-      Premise.Is place = places.get(new Condition.Is(variable, term));
-      if (place == null) {
-        throw new Refusal(
-            where, "'" + variable + "' has no term '" + term + "'; declare it, or change the rule");
-      }
-      return place;
-    }
   }
 }

@@ -42,7 +42,7 @@ final class Genome {
       // The centre average does not see the widths of the output's sets.
       boolean centersOnly =
           over != Over.RULES
-              && !system.inference().centroid()
+              && !system.inference(outputs.size()).sampled()
               && output.terms().get(0).shape() instanceof FuzzySet;
       outputs.add(
           new TermGenes(
@@ -68,11 +68,8 @@ final class Genome {
     Coefficients numbers = system.coefficients();
     decodeUnit(space.start(), numbers);
     FuzzySystem shaped = system.with(numbers);
-    return new FuzzySystem(
-        unit(shaped.inputs(), inputs),
-        unit(shaped.outputs(), outputs),
-        system.inference(),
-        system.rules());
+    return system.with(
+        unit(shaped.inputs(), inputs), unit(shaped.outputs(), outputs), system.rules());
   }
 
   private static List<FuzzyVariable> unit(List<FuzzyVariable> variables, List<TermGenes> genes) {

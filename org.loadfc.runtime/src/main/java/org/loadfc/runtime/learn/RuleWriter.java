@@ -50,6 +50,6 @@ final class RuleWriter {
     for (FuzzyVariable output : system.outputs()) {
       outputs.add(new FuzzyVariable(output.name(), output.range(), terms.get(outputs.size())));
     }
-    return new FuzzySystem(system.inputs(), outputs, system.inference(), rules);
+    return system.with(system.inputs(), outputs, rules);
   }
 }

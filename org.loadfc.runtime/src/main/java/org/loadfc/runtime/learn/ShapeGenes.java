@@ -3,6 +3,7 @@ package org.loadfc.runtime.learn;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.loadfc.runtime.fuzzy.Curve;
 import org.loadfc.runtime.fuzzy.FuzzySet;
 import org.loadfc.runtime.fuzzy.Shape;
 
@@ -29,6 +30,8 @@ final class ShapeGenes {
           set.topLeft() - set.left(),
           set.right() - set.topRight(),
           set.topRight() - set.center());
+    } else if (shape instanceof Curve curve) {
+      return genes(scale, curve.center(), curve.extent());
     } else if (shape instanceof Shape.Linear linear) {
       double[] genes = new double[1 + inputs.size()];
       genes[0] = scale.toUnit(linear.value(inputs.stream().mapToDouble(Scale::origin).toArray()));
@@ -71,6 +74,9 @@ final class ShapeGenes {
       double topRight = center + genes[at + 3] * unit;
       return new FuzzySet.Trapezoid(
           topLeft - genes[at + 1] * unit, topLeft, topRight, topRight + genes[at + 2] * unit);
+    } else if (like instanceof Curve curve && !curve.rigid()) {
+      return curve.moved(
+          new Curve.Move(curve.center(), center, genes[at + 1] * unit / curve.extent()));
     } else if (like instanceof Shape.Linear) {
       double[] slopes = new double[inputs.size()];
       for (int input = 0; input < slopes.length; input++) {

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 
 /** Phrases that many messages share. */
 public final class Wording {
+  private static final int DOUBLE_DIGITS = 17;
   private static final int MOST_LISTED = 12;
   private static final int LONGEST_COMPARED = 200;
 
@@ -30,6 +31,24 @@ public final class Wording {
     }
     BigDecimal rounded = new BigDecimal(value, new MathContext(6)).stripTrailingZeros();
     return Math.abs(rounded.scale()) > 12 ? rounded.toString() : rounded.toPlainString();
+  }
+
+  /** The fewest digits that give the same number; {@code Double.toString} differs between JDKs. */
+  public static String exact(double value) {
+    BigDecimal exact = new BigDecimal(value);
+    BigDecimal shortest = exact.round(new MathContext(DOUBLE_DIGITS));
+    for (int digits = DOUBLE_DIGITS - 2; digits < DOUBLE_DIGITS; digits++) {
+      BigDecimal rounded = exact.round(new MathContext(digits));
+      if (Double.parseDouble(rounded.toString()) == value) {
+        shortest = rounded;
+        break;
+      }
+    }
+    shortest = shortest.stripTrailingZeros();
+    int exponent = shortest.precision() - shortest.scale() - 1;
+    return exponent > -7 && exponent < 16
+        ? shortest.toPlainString()
+        : shortest.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
   }
 
   /** The remedy for an unknown name: the nearest known one, or else the choices. */

@@ -62,6 +62,9 @@ final class Functions {
       case "sqrt" -> unary(Math::sqrt);
       case "log" -> unary(StrictMath::log);
       case "exp" -> unary(StrictMath::exp);
+      case "sin" -> unary(StrictMath::sin);
+      case "cos" -> unary(StrictMath::cos);
+      case "tan" -> unary(StrictMath::tan);
       case "power" -> binary(StrictMath::pow);
       case "min" -> binary(Math::min);
       case "max" -> binary(Math::max);

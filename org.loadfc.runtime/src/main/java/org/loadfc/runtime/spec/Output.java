@@ -7,15 +7,30 @@ import org.jspecify.annotations.Nullable;
  * What a model gives.
  *
  * @param fallback the value when no rule fires; without one there is a gap
+ * @param inference null where that of the system holds
  */
 public record Output(
     String name,
     @Nullable Expr source,
     @Nullable Range range,
     @Nullable Expr fallback,
-    List<Term> terms)
+    List<Term> terms,
+    Expr.@Nullable Call inference)
     implements Variable {
   public Output {
     terms = List.copyOf(terms);
+  }
+
+  public Output(
+      String name,
+      @Nullable Expr source,
+      @Nullable Range range,
+      @Nullable Expr fallback,
+      List<Term> terms) {
+    this(name, source, range, fallback, terms, null);
+  }
+
+  public Output withInference(Expr.@Nullable Call other) {
+    return new Output(name, source, range, fallback, terms, other);
   }
 }

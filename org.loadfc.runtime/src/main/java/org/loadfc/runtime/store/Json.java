@@ -33,6 +33,7 @@ import org.loadfc.runtime.spec.FuzzySpec;
 import org.loadfc.runtime.spec.Level;
 import org.loadfc.runtime.spec.MethodSpec;
 import org.loadfc.runtime.spec.Period;
+import org.loadfc.runtime.spec.Rule;
 import org.loadfc.runtime.spec.SeriesSpec;
 
 /** How records map to JSON. The names here and those of the records' components are the format. */
@@ -57,6 +58,7 @@ final class Json {
           .addMixIn(Declaration.class, Declarations.class)
           .addMixIn(Expr.class, Exprs.class)
           .addMixIn(Condition.class, Conditions.class)
+          .addMixIn(Rule.Conclusion.class, Conclusions.class)
           .addMixIn(Period.class, Periods.class)
           .addMixIn(ForecastSpec.class, Forecasts.class)
           .addMixIn(Fit.class, Fits.class)
@@ -126,10 +128,18 @@ final class Json {
   @JsonSubTypes({
     @JsonSubTypes.Type(value = Condition.Is.class, name = "is"),
     @JsonSubTypes.Type(value = Condition.Not.class, name = "not"),
+    @JsonSubTypes.Type(value = Condition.Hedged.class, name = "hedged"),
     @JsonSubTypes.Type(value = Condition.And.class, name = "and"),
     @JsonSubTypes.Type(value = Condition.Or.class, name = "or")
   })
   private interface Conditions {}
+
+  /** A conclusion without hedges does not mention them. */
+  private interface Conclusions {
+    @JsonInclude(JsonInclude.Include.NON_EMPTY)
+    @JsonSetter(nulls = Nulls.AS_EMPTY)
+    List<Expr.Call> hedges();
+  }
 
   @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
   @JsonSubTypes({

@@ -139,7 +139,7 @@ class ReferenceEngineTest {
     double[] row = random.doubles(system.inputs().size(), 100, 110).toArray();
     ReferenceEngine engine = new ReferenceEngine(system);
     double plain = engine.evaluate(row)[0];
-    double inLogs = new WeakFiring(system, system.coefficients(), row).evaluate(0);
+    double inLogs = engine.evaluateInLogarithms(0, row);
     assertThat(inLogs).isCloseTo(plain, within(1e-6));
   }
 

@@ -51,7 +51,7 @@ class ShapesTest {
     "crisp, 1 8, 1, 1",
     "crisp, 1 8, 8, 1",
     "crisp, 1 8, 8.0001, 0",
-    "crisp, 3 3, 3, 1"
+    "singleton, 3, 3, 1"
   })
   void degreesFollowTheFormulas(String name, String arguments, double x, double degree) {
     FuzzySet set = (FuzzySet) Shapes.of(call(name, arguments));

@@ -37,7 +37,7 @@ public final class Engine {
     fast = new FastEngine(system, instructions, Reach.outputOrigins(system));
     limits = Reach.limits(system);
     approximate =
-        instructions != Instructions.REFERENCE
+        fast.instructions != Instructions.REFERENCE
             && fast.steps() <= MOST_STEPS
             && Arrays.stream(limits).allMatch(limit -> limit >= 0);
   }

@@ -29,7 +29,7 @@ public final class Evaluator {
     columns = new float[steps.length + 1][Batch.BLOCK];
     Arrays.fill(columns[Plan.ONES], 1);
     outputs = new float[system.outputs().size()][Batch.BLOCK];
-    defuzzifiers = new Defuzzifier[outputs.length];
+    defuzzifiers = new Defuzzifier[system.basic() ? outputs.length : 0];
     Arrays.setAll(
         defuzzifiers,
         output ->

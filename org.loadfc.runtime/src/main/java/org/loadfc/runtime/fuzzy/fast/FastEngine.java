@@ -1,5 +1,6 @@
 package org.loadfc.runtime.fuzzy.fast;
 
+import java.util.List;
 import org.loadfc.runtime.fuzzy.FuzzySystem;
 
 /** A system compiled for many rows at once. Immutable; each thread takes its own evaluator. */
@@ -26,10 +27,10 @@ public final class FastEngine {
   /** Each output comes less its origin, so that no digits are spent on a large offset. */
   FastEngine(FuzzySystem system, Instructions instructions, double[] outputOrigins) {
     this.system = system;
-    this.plan = Plan.halving(system.rules(), Seating.NO_INPUT);
+    this.plan = Plan.halving(system.basic() ? system.rules() : List.of(), Seating.NO_INPUT);
     this.inputOrigins = Reach.inputOrigins(system);
     this.outputOrigins = outputOrigins;
-    this.instructions = instructions;
+    this.instructions = system.basic() ? instructions : Instructions.REFERENCE;
     this.leastStrength =
         plan.steps.stream().anyMatch(this::subtracts)
             ? LEAST_AFTER_SUBTRACTION

@@ -86,7 +86,8 @@ final class Plan {
 
   /** Only a factor of a product can be moved out of a weighted sum. */
   static boolean canFold(FuzzySystem system, int input) {
-    return system.inference().and() == Inference.Norm.PRODUCT
+    return system.basic()
+        && system.inference().and() == Inference.Norm.PRODUCT
         && !system.inference().centroid()
         && system.rules().stream().anyMatch(rule -> about(input, factors(rule)).isPresent());
   }

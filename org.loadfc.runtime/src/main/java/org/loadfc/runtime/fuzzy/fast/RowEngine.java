@@ -28,7 +28,8 @@ final class RowEngine {
   RowEngine(FuzzySystem system) {
     reference = new ReferenceEngine(system);
     inference = system.inference();
-    Plan plan = Plan.leftToRight(system.rules());
+    // Any other system gets no steps and no outputs, and is left to the reference.
+    Plan plan = Plan.leftToRight(system.basic() ? system.rules() : List.of());
     columns = plan.steps.size() + 1;
     List<Membership> terms = new ArrayList<>();
     List<Plan.Operation> kinds = new ArrayList<>();
@@ -46,11 +47,14 @@ final class RowEngine {
     memberships = terms.toArray(Membership[]::new);
     operations = kinds.toArray(Plan.Operation[]::new);
     joins = operands.build().toArray();
-    outputs = new RowOutput[system.outputs().size()];
+    outputs = new RowOutput[system.basic() ? system.outputs().size() : 0];
     Arrays.setAll(outputs, output -> new RowOutput(system, plan, reference, output));
   }
 
   double[] evaluate(double[] row) {
+    if (outputs.length == 0) {
+      return reference.evaluate(row);
+    }
     for (double value : row) {
       if (!Double.isFinite(value)) {
         return reference.evaluate(row);

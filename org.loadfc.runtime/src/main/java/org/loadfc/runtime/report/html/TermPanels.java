@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.loadfc.runtime.fuzzy.Curve;
 import org.loadfc.runtime.fuzzy.FuzzySet;
 import org.loadfc.runtime.fuzzy.FuzzySystem;
 import org.loadfc.runtime.fuzzy.FuzzyVariable;
@@ -72,6 +73,15 @@ final class TermPanels {
           trapezoid.left(), trapezoid.topLeft(), trapezoid.topRight(), trapezoid.right());
     } else if (set instanceof FuzzySet.Crisp crisp) {
       return DoubleStream.of(crisp.from(), crisp.to());
+    }
+    if (set instanceof Curve.Points curve) {
+      return curve.points().stream().mapToDouble(Curve.Point::x);
+    } else if (set instanceof Curve.Ramp ramp) {
+      return DoubleStream.of(ramp.foot(), ramp.center());
+    } else if (set instanceof Curve curve) {
+      // A curve may be narrower than the even samples are apart.
+      return IntStream.rangeClosed(-8, 8)
+          .mapToDouble(step -> curve.center() + curve.extent() * step / 8);
     }
     return DoubleStream.of(set.center());
   }
