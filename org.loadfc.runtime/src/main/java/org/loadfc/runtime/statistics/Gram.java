@@ -3,6 +3,7 @@ package org.loadfc.runtime.statistics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -16,6 +17,10 @@ public final class Gram {
   public Gram(int size) {
     sums = new double[size][];
     Arrays.setAll(sums, row -> new double[row + 1]);
+  }
+
+  private Gram(double[][] sums) {
+    this.sums = sums;
   }
 
   /** The sum of v v' over some vectors, which may be longer than the matrix is wide. */
@@ -78,19 +83,25 @@ public final class Gram {
 
   /** The sum of several, in their order. */
   public static Gram sum(List<Gram> parts) {
-    Gram total = new Gram(parts.get(0).sums.length);
-    for (Gram part : parts) {
-      for (int i = 0; i < total.sums.length; i++) {
-        addScaled(total.sums[i], 1, part.sums[i], i + 1);
+    double[][] total = new double[parts.get(0).sums.length][];
+    for (int i = 0; i < total.length; i++) {
+      total[i] = parts.get(0).sums[i].clone();
+      for (int part = 1; part < parts.size(); part++) {
+        addScaled(total[i], 1, parts.get(part).sums[i], i + 1);
       }
     }
-    return total;
+    return new Gram(total);
   }
 
-  private static void addScaled(double[] sum, double factor, double[] values, int length) {
+  static void addScaled(double[] sum, double factor, double[] values, int length) {
     for (int j = 0; j < length; j++) {
       sum[j] += factor * values[j];
     }
+  }
+
+  /** Up to the diagonal; not a copy. */
+  double[] row(int i) {
+    return sums[i];
   }
 
   public double get(int i, int j) {
@@ -103,13 +114,18 @@ public final class Gram {
    */
   public Optional<double[]> regressLast(double ridge) {
     int last = sums.length - 1;
-    return solve(IntStream.range(0, last).toArray(), ridge, Arrays.copyOf(sums[last], last));
+    return solve(IntStream.range(0, last).toArray(), ridge, targetSums());
   }
 
-  /** The same, with a ridge that is raised until it outweighs the rounding errors. */
-  double[] regressLastSurely(double ridge) {
+  /** The sums of each other element times the last. */
+  double[] targetSums() {
+    return Arrays.copyOf(sums[sums.length - 1], sums.length - 1);
+  }
+
+  /** Solves with a ridge that is raised until it outweighs the rounding errors. */
+  static <T> T surely(double ridge, DoubleFunction<Optional<T>> solver) {
     return DoubleStream.iterate(ridge, Double::isFinite, weak -> Math.max(1e-12, 10 * weak))
-        .mapToObj(this::regressLast)
+        .mapToObj(solver)
         .flatMap(Optional::stream)
         .findFirst()
         .orElseThrow();
@@ -125,19 +141,19 @@ public final class Gram {
       }
       factor.sums[i][i] += ridge;
     }
-    return factor.decompose()
+    return factor.eliminate(0, indices.length)
         ? Optional.of(factor.substitute(b)).filter(x -> Arrays.stream(x).allMatch(Double::isFinite))
         : Optional.empty();
   }
 
   /**
-   * Cholesky's method from the last row up, which leaves L with G = L'L. Taking four rows out at
-   * once makes it several times as fast as that of commons-math, and cross-validation is mostly
-   * this.
+   * Cholesky's method from row {@code size} up to row {@code kept}; with none kept it leaves L with
+   * G = L'L. Taking four rows out at once makes it several times as fast as that of commons-math,
+   * and cross-validation is mostly this.
    */
-  private boolean decompose() {
-    for (int end = sums.length; end > 0; end -= 4) {
-      int start = Math.max(0, end - 4);
+  boolean eliminate(int kept, int size) {
+    for (int end = size; end > kept; end -= 4) {
+      int start = Math.max(kept, end - 4);
       for (int k = end - 1; k >= start; k--) {
         double[] row = sums[k];
         if (!(row[k] > 0)) {

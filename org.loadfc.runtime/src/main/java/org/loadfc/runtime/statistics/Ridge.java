@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -15,11 +14,11 @@ public final class Ridge {
   /** The smaller of the numbers of rows and coefficients is the size of a dense solve. */
   public static final int MAX_SIZE = 3000;
 
-  private static final int FOLDS = 4;
   private static final int WEAKEST = -9;
   private static final int STRONGEST = 3;
 
   private final List<double[]> rows;
+  private final Folds folds;
   private final int width;
   private final boolean byRows;
   private final List<Gram> grams;
@@ -27,6 +26,7 @@ public final class Ridge {
   /** Each row holds its features and then its target. Rows are in order of time. */
   public Ridge(List<double[]> rows) {
     this.rows = rows;
+    this.folds = new Folds(rows.size());
     this.width = rows.get(0).length - 1;
     this.byRows = rows.size() < width;
     if (byRows) {
@@ -34,8 +34,8 @@ public final class Ridge {
           List.of(Gram.of(rows.size(), IntStream.range(0, width).mapToObj(this::column).toList()));
     } else {
       grams =
-          IntStream.range(0, FOLDS)
-              .mapToObj(fold -> Gram.of(width + 1, rows.subList(start(fold), start(fold + 1))))
+          IntStream.range(0, Folds.COUNT)
+              .mapToObj(fold -> Gram.of(width + 1, rowsOf(fold)))
               .toList();
     }
   }
@@ -46,17 +46,13 @@ public final class Ridge {
     return column;
   }
 
-  private int start(int fold) {
-    return (int) ((long) rows.size() * fold / FOLDS);
+  private List<double[]> rowsOf(int fold) {
+    return rows.subList(folds.start(fold), folds.end(fold));
   }
 
   /** The coefficients. A penalty too weak for the rounding errors is raised until it is enough. */
   public double[] solve(double penalty) {
-    return DoubleStream.iterate(penalty, Double::isFinite, weak -> Math.max(1e-12, 10 * weak))
-        .mapToObj(tried -> solve(tried, -1))
-        .flatMap(Optional::stream)
-        .findFirst()
-        .orElseThrow();
+    return Gram.surely(penalty, tried -> solve(tried, Folds.NONE));
   }
 
   /** The power of ten that forecasts best when each quarter of the rows is held out in turn. */
@@ -84,12 +80,12 @@ public final class Ridge {
 
   private double heldOutError(double penalty) {
     double squares = 0;
-    for (int fold = 0; fold < FOLDS; fold++) {
+    for (int fold = 0; fold < Folds.COUNT; fold++) {
       Optional<double[]> coefficients = solve(penalty, fold);
       if (coefficients.isEmpty()) {
         return Double.POSITIVE_INFINITY;
       }
-      for (double[] row : rows.subList(start(fold), start(fold + 1))) {
+      for (double[] row : rowsOf(fold)) {
         double error = dot(coefficients.get(), row) - row[width];
         squares += error * error;
       }
@@ -99,16 +95,15 @@ public final class Ridge {
 
   private Optional<double[]> solve(double penalty, int without) {
     if (!byRows) {
-      return Gram.sum(
-              IntStream.range(0, FOLDS)
-                  .filter(fold -> fold != without)
-                  .mapToObj(grams::get)
-                  .toList())
-          .regressLast(penalty);
+      return Folds.sumWithout(grams, without).regressLast(penalty);
     }
     int[] kept =
         IntStream.range(0, rows.size())
-            .filter(row -> without < 0 || row < start(without) || row >= start(without + 1))
+            .filter(
+                row ->
+                    without == Folds.NONE
+                        || row < folds.start(without)
+                        || row >= folds.end(without))
             .toArray();
     if (kept.length == 0) {
       return Optional.of(new double[width]);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.loadfc.runtime.parallel.Workers;
 
 /**
@@ -11,7 +12,7 @@ import org.loadfc.runtime.parallel.Workers;
  * coefficients and on the differences between neighbouring ones. Rows are in order of time.
  */
 public final class RobustRidge {
-  private static final int FOLDS = 4;
+
   private static final double FIRST_PENALTY = 0.1;
   private static final double PENALTY_STEP = 3;
   private static final int MOST_STEPS = 7;
@@ -22,9 +23,16 @@ public final class RobustRidge {
   private final List<SparseRow> rows;
   private final double[] targets;
   private final double[] importance;
-  private final int width;
+
   private final List<SparseRow> differences;
   private final Workers workers;
+  private final Folds folds;
+
+  /** By fold, with the rows at their present weights. */
+  private final List<Gram> grams;
+
+  private final double[] weights;
+  private final Elimination elimination;
 
   /** The coefficients, and the penalty that gave them. */
   @SuppressWarnings("ArrayRecordComponent")
@@ -44,9 +52,14 @@ public final class RobustRidge {
     this.rows = rows;
     this.targets = targets;
     this.importance = importance;
-    this.width = width;
+
     this.differences = differences;
     this.workers = workers;
+    folds = new Folds(rows.size());
+    grams = Stream.generate(() -> new Gram(width + 1)).limit(Folds.COUNT).toList();
+    weights = new double[rows.size()];
+    elimination =
+        new Elimination(width, Stream.concat(rows.stream(), differences.stream()).toList());
   }
 
   /**
@@ -54,30 +67,32 @@ public final class RobustRidge {
    * in turn.
    */
   public Solution solve(OptionalDouble given, boolean robust) {
-    List<Gram> folds = folds(importance);
+    weigh(importance);
     if (robust) {
-      folds = folds(reweighted(solve(folds, -1, given.orElse(FIRST_PENALTY))));
+      weigh(reweighted(solve(given.orElse(FIRST_PENALTY))));
     }
-    double penalty = given.isPresent() ? given.getAsDouble() : choosePenalty(folds);
-    double[] coefficients = solve(folds, -1, penalty);
-    return new Solution(
-        robust ? solve(folds(reweighted(coefficients)), -1, penalty) : coefficients, penalty);
+    double penalty = given.orElseGet(this::choosePenalty);
+    if (robust) {
+      weigh(reweighted(solve(penalty)));
+    }
+    return new Solution(solve(penalty), penalty);
   }
 
-  private int start(int fold) {
-    return (int) ((long) rows.size() * fold / FOLDS);
-  }
-
-  private List<Gram> folds(double[] weights) {
-    return workers.map(
-        FOLDS,
-        fold -> {
-          Gram gram = new Gram(width + 1);
-          for (int row = start(fold); row < start(fold + 1); row++) {
-            gram.add(rows.get(row), targets[row], weights[row]);
-          }
-          return gram;
-        });
+  /** Most rows keep their weight, so only the changes are added. */
+  private void weigh(double[] wanted) {
+    workers.forEach(
+        Folds.COUNT,
+        (worker, fold) ->
+            IntStream.range(folds.start(fold), folds.end(fold))
+                .filter(row -> wanted[row] != weights[row])
+                .boxed()
+                // Rows with like features touch the same entries, which then stay in the cache.
+                .sorted((a, b) -> Arrays.compare(rows.get(a).indices, rows.get(b).indices))
+                .forEachOrdered(
+                    row -> {
+                      grams.get(fold).add(rows.get(row), targets[row], wanted[row] - weights[row]);
+                      weights[row] = wanted[row];
+                    }));
   }
 
   private double[] reweighted(double[] coefficients) {
@@ -94,13 +109,14 @@ public final class RobustRidge {
   }
 
   /** Walks up, or else down, for as long as the held-out error falls. */
-  private double choosePenalty(List<Gram> folds) {
+  private double choosePenalty() {
+    List<PenaltyPath> paths = IntStream.range(0, Folds.COUNT).mapToObj(this::equations).toList();
     double best = FIRST_PENALTY;
-    double lowest = heldOutError(folds, best);
+    double lowest = heldOutError(paths, best);
     for (double factor : new double[] {PENALTY_STEP, 1 / PENALTY_STEP}) {
       boolean falling = best == FIRST_PENALTY;
       for (int step = 0; falling && step < MOST_STEPS; step++) {
-        double error = heldOutError(folds, best * factor);
+        double error = heldOutError(paths, best * factor);
         falling = error < lowest;
         best *= falling ? factor : 1;
         lowest = Math.min(lowest, error);
@@ -109,13 +125,13 @@ public final class RobustRidge {
     return best;
   }
 
-  private double heldOutError(List<Gram> folds, double penalty) {
+  private double heldOutError(List<PenaltyPath> paths, double penalty) {
     return workers
         .map(
-            FOLDS,
+            Folds.COUNT,
             fold -> {
-              double[] coefficients = solve(folds, fold, penalty);
-              return IntStream.range(start(fold), start(fold + 1))
+              double[] coefficients = paths.get(fold).solve(penalty);
+              return IntStream.range(folds.start(fold), folds.end(fold))
                   .mapToDouble(row -> Math.abs(rows.get(row).dot(coefficients) - targets[row]))
                   .sum();
             })
@@ -124,14 +140,11 @@ public final class RobustRidge {
         .sum();
   }
 
-  private double[] solve(List<Gram> folds, int without, double penalty) {
-    Gram gram =
-        Gram.sum(
-            IntStream.range(0, FOLDS)
-                .filter(fold -> fold != without)
-                .mapToObj(folds::get)
-                .toList());
-    differences.forEach(difference -> gram.add(difference, 0, penalty));
-    return gram.regressLastSurely(penalty);
+  private double[] solve(double penalty) {
+    return equations(Folds.NONE).solve(penalty);
+  }
+
+  private PenaltyPath equations(int without) {
+    return new PenaltyPath(() -> Folds.sumWithout(grams, without), differences, elimination);
   }
 }

@@ -17,4 +17,10 @@ public final class SparseRow {
     }
     return sum;
   }
+
+  void addTo(double[] sum, double factor) {
+    for (int entry = 0; entry < indices.length; entry++) {
+      sum[indices[entry]] += factor * values[entry];
+    }
+  }
 }
