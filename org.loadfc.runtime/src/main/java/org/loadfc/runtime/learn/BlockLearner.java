@@ -85,28 +85,26 @@ final class BlockLearner implements Learner {
   }
 
   private SparseRow features(double[] values, List<Scale> scales) {
-    double[][] shares = BlockGrid.shares(variables, values);
-    List<List<BlockGrid.Firing>> firing = new ArrayList<>();
+    BlockGrid.Firing[][] shares = BlockGrid.shares(variables, values);
+    BlockGrid.Firing[][] firing = new BlockGrid.Firing[grids.size()][];
     int size = 0;
-    for (BlockGrid grid : grids) {
-      firing.add(grid.firing(shares));
-      size += firing.get(firing.size() - 1).size() * grid.coefficientsPerRule();
+    for (int block = 0; block < firing.length; block++) {
+      firing[block] = grids.get(block).firing(shares);
+      size += firing[block].length * grids.get(block).coefficientsPerRule();
     }
+    double[] scaled = new double[values.length];
+    Arrays.setAll(scaled, input -> scales.get(input).toUnit(values[input]));
     int[] indices = new int[size];
     double[] features = new double[size];
     int entry = 0;
-    for (int block = 0; block < grids.size(); block++) {
+    for (int block = 0; block < firing.length; block++) {
       BlockGrid grid = grids.get(block);
-      for (BlockGrid.Firing rule : firing.get(block)) {
+      for (BlockGrid.Firing rule : firing[block]) {
+        int first = index(block, rule.rule(), 0);
         for (int term = 0; term < grid.coefficientsPerRule(); term++) {
-          indices[entry] = index(block, rule.rule(), term);
+          indices[entry] = first + term;
           features[entry++] =
-              rule.strength()
-                  * (term == 0
-                      ? 1
-                      : scales
-                          .get(grid.linearInput(term - 1))
-                          .toUnit(values[grid.linearInput(term - 1)]));
+              rule.strength() * (term == 0 ? 1 : scaled[grid.linearInput(term - 1)]);
         }
       }
     }

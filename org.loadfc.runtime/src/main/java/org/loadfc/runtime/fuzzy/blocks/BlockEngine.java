@@ -1,8 +1,8 @@
 package org.loadfc.runtime.fuzzy.blocks;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.loadfc.runtime.fuzzy.FuzzyVariable;
 
 /** Evaluates a sum of blocks. Immutable. */
@@ -39,11 +39,11 @@ public final class BlockEngine {
     return parts(values, BlockGrid.shares(variables, values));
   }
 
-  private List<Part> parts(double[] values, double[][] shares) {
+  private List<Part> parts(double[] values, BlockGrid.Firing[][] shares) {
     List<Part> parts = new ArrayList<>();
     for (int block = 0; block < grids.size(); block++) {
-      List<BlockGrid.Firing> firing = grids.get(block).firing(shares);
-      if (firing.isEmpty()) {
+      BlockGrid.Firing[] firing = grids.get(block).firing(shares);
+      if (firing.length == 0) {
         return List.of();
       }
       for (BlockGrid.Firing rule : firing) {
@@ -66,10 +66,14 @@ public final class BlockEngine {
   public double response(int input, double value) {
     double[] values = sum.usual().stream().mapToDouble(Double::doubleValue).toArray();
     values[input] = value;
-    double[][] shares = BlockGrid.shares(variables, values);
+    BlockGrid.Firing[][] shares = BlockGrid.shares(variables, values);
     for (int other = 0; other < shares.length; other++) {
       if (other != input) {
-        Arrays.fill(shares[other], 1.0 / Math.max(1, shares[other].length));
+        int terms = variables.get(other).terms().size();
+        shares[other] =
+            IntStream.range(0, terms)
+                .mapToObj(term -> new BlockGrid.Firing(term, 1.0 / terms))
+                .toArray(BlockGrid.Firing[]::new);
       }
     }
     List<Part> parts = parts(values, shares);

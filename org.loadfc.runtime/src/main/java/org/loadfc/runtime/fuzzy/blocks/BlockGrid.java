@@ -14,12 +14,14 @@ public final class BlockGrid {
   /** A rule that fires, and its share of the block. */
   public record Firing(int rule, double strength) {}
 
-  private static final List<Firing> ALWAYS = List.of(new Firing(0, 1));
+  private static final Firing[] ALWAYS = {new Firing(0, 1)};
+  private static final Firing[] NONE = {};
 
   private final Block block;
   private final List<FuzzyVariable> variables;
   private final int[] over;
   private final int[] with;
+  private final int[] termCounts;
 
   public BlockGrid(Block block, List<FuzzyVariable> inputs) {
     List<String> names = inputs.stream().map(FuzzyVariable::name).toList();
@@ -27,6 +29,7 @@ public final class BlockGrid {
     this.over = block.over().stream().mapToInt(names::indexOf).toArray();
     this.with = block.with().stream().mapToInt(names::indexOf).toArray();
     this.variables = Arrays.stream(over).mapToObj(inputs::get).toList();
+    this.termCounts = variables.stream().mapToInt(variable -> variable.terms().size()).toArray();
   }
 
   public Block block() {
@@ -34,9 +37,7 @@ public final class BlockGrid {
   }
 
   public int rules() {
-    return variables.stream()
-        .mapToInt(variable -> variable.terms().size())
-        .reduce(1, Math::multiplyExact);
+    return Arrays.stream(termCounts).reduce(1, Math::multiplyExact);
   }
 
   /** Each rule has a constant, then a slope for each linear input. */
@@ -50,19 +51,19 @@ public final class BlockGrid {
   }
 
   /**
-   * In ascending order of rule; none if an input lies in no term. {@code shares} is by input and
-   * term.
+   * In ascending order of rule; none if an input lies in no term. The caller must not change it.
    */
-  public List<Firing> firing(double[][] shares) {
-    List<Firing> firing = ALWAYS;
-    for (int input : over) {
-      double[] terms = shares[input];
-      List<Firing> wider = new ArrayList<>(2 * firing.size());
+  public Firing[] firing(Firing[][] shares) {
+    Firing[] firing = over.length == 0 ? ALWAYS : shares[over[0]];
+    for (int axis = 1; axis < over.length; axis++) {
+      Firing[] terms = shares[over[axis]];
+      Firing[] wider = new Firing[firing.length * terms.length];
+      int size = 0;
       for (Firing cell : firing) {
-        for (int term = 0; term < terms.length; term++) {
-          if (terms[term] > 0) {
-            wider.add(new Firing(cell.rule() * terms.length + term, cell.strength() * terms[term]));
-          }
+        for (Firing term : terms) {
+          wider[size++] =
+              new Firing(
+                  cell.rule() * termCounts[axis] + term.rule(), cell.strength() * term.strength());
         }
       }
       firing = wider;
@@ -106,27 +107,37 @@ public final class BlockGrid {
     return next.build();
   }
 
-  /** Each input's degrees, scaled to sum to 1 unless they are all 0. */
-  public static double[][] shares(List<FuzzyVariable> inputs, double[] values) {
-    double[][] shares = new double[values.length][];
+  /** For each input, the terms that it lies in, with their degrees scaled to sum to 1. */
+  public static Firing[][] shares(List<FuzzyVariable> inputs, double[] values) {
+    Firing[][] shares = new Firing[values.length][];
     for (int input = 0; input < values.length; input++) {
       FuzzyVariable variable = inputs.get(input);
-      double[] degrees = new double[variable.terms().size()];
-      double total = 0;
-      for (int term = 0; term < degrees.length; term++) {
-        degrees[term] = variable.set(term).degree(values[input]);
-        total += degrees[term];
+      shares[input] = variable.terms().isEmpty() ? NONE : shares(variable, values[input]);
+    }
+    return shares;
+  }
+
+  private static Firing[] shares(FuzzyVariable variable, double value) {
+    double[] degrees = new double[variable.terms().size()];
+    double total = 0;
+    int count = 0;
+    for (int term = 0; term < degrees.length; term++) {
+      degrees[term] = variable.set(term).degree(value);
+      total += degrees[term];
+      count += degrees[term] > 0 ? 1 : 0;
+    }
+    if (total < Double.MIN_NORMAL) {
+      // Far from every Gaussian, the nearest has it all.
+      int best = variable.bestTerm(value);
+      return variable.set(best).logDegree(value) > Double.NEGATIVE_INFINITY
+          ? new Firing[] {new Firing(best, 1)}
+          : NONE;
+    }
+    Firing[] shares = new Firing[count];
+    for (int term = 0, size = 0; size < count; term++) {
+      if (degrees[term] > 0) {
+        shares[size++] = new Firing(term, degrees[term] / total);
       }
-      if (total < Double.MIN_NORMAL && degrees.length > 0) {
-        // Far from every Gaussian, the nearest has it all.
-        int best = variable.bestTerm(values[input]);
-        total = variable.set(best).logDegree(values[input]) > Double.NEGATIVE_INFINITY ? 1 : 0;
-        degrees[best] = total;
-      }
-      for (int term = 0; total > 0 && term < degrees.length; term++) {
-        degrees[term] /= total;
-      }
-      shares[input] = degrees;
     }
     return shares;
   }
