@@ -44,7 +44,7 @@ final class Cleaned implements Series {
     }
     double line = line(slot, issue);
     double repaired = Double.isNaN(line) ? earlier(slot, issue) : line;
-    replacements.add(slot, kind, value, repaired);
+    replacements.add(slot, kind, value, repaired, issue);
     return Double.isNaN(repaired) ? issue.miss(Gap.Cause.MISSING, expr, slot) : repaired;
   }
 

@@ -33,6 +33,9 @@ public final class Dataset {
   private final Map<Expr.Column, Series> columns = new HashMap<>();
   private final Map<Expr.Column, BitSet> repairs = new LinkedHashMap<>();
   private final Map<Expr.Call, Replacements> replacements = new LinkedHashMap<>();
+  private final Map<Meaning, Settled> settled = new HashMap<>();
+
+  private record Meaning(Expr expr, boolean repaired) {}
 
   /**
    * Lays tables on a timeline that goes on for a horizon after them.
@@ -120,6 +123,11 @@ public final class Dataset {
         column(name),
         (int) Math.min(longest, timeline.grid().size()),
         repairs.computeIfAbsent(name, absent -> new BitSet()));
+  }
+
+  Settled settled(Expr expr, boolean repaired) {
+    return settled.computeIfAbsent(
+        new Meaning(expr, repaired), absent -> new Settled(timeline.grid()));
   }
 
   Replacements replacements(Expr.Call clean) {

@@ -32,7 +32,7 @@ final class Functions {
       case "lags" -> shortestLag();
       case "only_if" -> new OnlyIf(call.call(), x(), argument("condition"));
       case "lookup" -> lookup(call.numbers("values"));
-      case "grey" -> new Memo(new GreyProjection(call, x(), timeline), timeline.grid());
+      case "grey" -> new Memo(new GreyProjection(call, x(), timeline), timeline.grid(), settled());
       case "similar" ->
           new SimilarDays.Value((SimilarDays.Chooser) argument("model"), x(), timeline);
       case "mean_over_similar" ->
@@ -41,16 +41,16 @@ final class Functions {
       case "hindsight" -> new Hindsight(x());
       case "otherwise" -> new Otherwise(x(), argument("y"));
       case "clean" -> new Cleaned(call, x(), compiler.dataset());
-      case "daily_mean" -> Window.daily(call, x(), timeline, Window.Aggregate.MEAN);
-      case "daily_min" -> Window.daily(call, x(), timeline, Window.Aggregate.MIN);
-      case "daily_max" -> Window.daily(call, x(), timeline, Window.Aggregate.MAX);
-      case "daily_sum" -> Window.daily(call, x(), timeline, Window.Aggregate.SUM);
-      case "rolling_mean" -> Window.rolling(call, x(), timeline, Window.Aggregate.MEAN);
-      case "rolling_min" -> Window.rolling(call, x(), timeline, Window.Aggregate.MIN);
-      case "rolling_max" -> Window.rolling(call, x(), timeline, Window.Aggregate.MAX);
-      case "rolling_sum" -> Window.rolling(call, x(), timeline, Window.Aggregate.SUM);
-      case "smooth" -> Window.smooth(call, x(), timeline);
-      case "profile" -> new Memo(new Profile(call, x(), timeline), timeline.grid());
+      case "daily_mean" -> daily(Window.Aggregate.MEAN);
+      case "daily_min" -> daily(Window.Aggregate.MIN);
+      case "daily_max" -> daily(Window.Aggregate.MAX);
+      case "daily_sum" -> daily(Window.Aggregate.SUM);
+      case "rolling_mean" -> rolling(Window.Aggregate.MEAN);
+      case "rolling_min" -> rolling(Window.Aggregate.MIN);
+      case "rolling_max" -> rolling(Window.Aggregate.MAX);
+      case "rolling_sum" -> rolling(Window.Aggregate.SUM);
+      case "smooth" -> Window.smooth(call, x(), timeline, settled());
+      case "profile" -> new Memo(new Profile(call, x(), timeline), timeline.grid(), settled());
       case "seasonal_naive" ->
           new SeasonalNaive(
               compiler.compile(compiler.dataset().forecast().target()),
@@ -70,6 +70,18 @@ final class Functions {
       case "max" -> binary(Math::max);
       default -> CalendarField.of(call, timeline);
     };
+  }
+
+  private Series daily(Window.Aggregate aggregate) {
+    return Window.daily(call, x(), timeline, aggregate, settled());
+  }
+
+  private Series rolling(Window.Aggregate aggregate) {
+    return Window.rolling(call, x(), timeline, aggregate, settled());
+  }
+
+  private Settled settled() {
+    return compiler.settled(call.call());
   }
 
   private Series shifted(int direction) {

@@ -61,7 +61,8 @@ final class Profile implements Series {
       Timeline.Day day = timeline.day(end - 1);
       end = day.first();
       searched += issue.knows(grid.start(end)) ? 1 : 0;
-      double value = alike(wanted, day) ? x.at(grid.shift(slot, DAY, -back), issue) : Double.NaN;
+      double value =
+          alike(wanted, day) ? x.at(sameTime(slot, wanted, day, back), issue) : Double.NaN;
       if (!Double.isNaN(value)) {
         values[found++] = value;
         if (found == days) {
@@ -70,6 +71,12 @@ final class Profile implements Series {
       }
     }
     return issue.miss(Gap.Cause.MISSING, expr, slot);
+  }
+
+  private int sameTime(int slot, Timeline.Day from, Timeline.Day to, int back) {
+    return timeline.isRegular(from) && timeline.isRegular(to)
+        ? to.first() + slot - from.first()
+        : timeline.grid().shift(slot, DAY, -back);
   }
 
   // The last holiday may be months ago, so a holiday takes after the weekend's last day instead.

@@ -11,21 +11,24 @@ import org.loadfc.runtime.problem.Wording;
 import org.loadfc.runtime.spec.Expr;
 import org.loadfc.runtime.time.Grid;
 
-/** What one call of {@code clean} has changed; for each slot, the latest change. */
+/** What one call of {@code clean} has changed; for each slot, the best informed change. */
 final class Replacements {
   private static final int SHOWN = 3;
 
   private final SortedMap<Integer, Change> changes = new ConcurrentSkipListMap<>();
 
-  private record Change(int slot, Faults.Kind kind, double from, double to) {
+  private record Change(int slot, Faults.Kind kind, double from, double to, long knowledge) {
     String describe(Grid grid) {
       String result = Double.isNaN(to) ? "a gap" : Wording.number(to);
       return Wording.number(from) + " by " + result + " for " + grid.iso(slot);
     }
   }
 
-  void add(int slot, Faults.Kind kind, double from, double to) {
-    changes.put(slot, new Change(slot, kind, from, to));
+  void add(int slot, Faults.Kind kind, double from, double to, Issue issue) {
+    changes.merge(
+        slot,
+        new Change(slot, kind, from, to, issue.knowledge()),
+        (old, next) -> next.knowledge() >= old.knowledge() ? next : old);
   }
 
   /** One for each kind of fault that was found. */

@@ -121,13 +121,18 @@ public final class SeriesCompiler {
         expr instanceof Expr.Percent percent ? percent.value() / 100 : ((Expr.Num) expr).value());
   }
 
+  /** Compilers that give an expression the same meaning share its settled values. */
+  Settled settled(Expr expr) {
+    return replaced.isEmpty()
+        ? dataset.settled(expr, repair)
+        : new Settled(dataset.timeline().grid());
+  }
+
   private Series named(String name) {
     Series series = named.get(name);
     if (series == null) {
-      series =
-          new Memo(
-              compile(dataset.project().get(SeriesSpec.class, name).value()),
-              dataset.timeline().grid());
+      Expr value = dataset.project().get(SeriesSpec.class, name).value();
+      series = new Memo(compile(value), dataset.timeline().grid(), settled(new Expr.Named(name)));
       named.put(name, series);
     }
     return series;

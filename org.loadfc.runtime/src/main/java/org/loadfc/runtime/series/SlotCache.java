@@ -24,6 +24,8 @@ public final class SlotCache {
       values[slot] = compute.getAsDouble();
       gaps[slot] = issue.gap();
       keys[slot] = issue.key();
+    } else {
+      issue.pin();
     }
     return Double.isNaN(values[slot]) ? issue.miss(gaps[slot]) : values[slot];
   }

@@ -2,7 +2,9 @@ package org.loadfc.runtime.series;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.loadfc.runtime.spec.Expr;
@@ -21,6 +23,9 @@ public final class Timeline {
   private final DayCalendar calendar;
   private final Timetable timetable;
   private final @Nullable Day[] days;
+  private final Map<Shift, IntUnaryOperator> shifts = new HashMap<>();
+
+  private record Shift(Span span, int times) {}
 
   /** A local date and its slots, from {@code first} up to {@code end}. */
   public record Day(
@@ -80,14 +85,22 @@ public final class Timeline {
   /** The local time at which a slot starts. */
   public int secondOfDay(int slot) {
     Day day = day(slot);
-    long midnight = grid.start(day.first());
-    return grid.start(day.end()) - midnight == Spans.DAY_SECONDS
-        ? (int) (grid.start(slot) - midnight)
+    return isRegular(day)
+        ? (int) (grid.start(slot) - grid.start(day.first()))
         : grid.local(slot).toLocalTime().toSecondOfDay();
+  }
+
+  /** Whether the day has 24 hours. */
+  boolean isRegular(Day day) {
+    return grid.start(day.end()) - grid.start(day.first()) == Spans.DAY_SECONDS;
   }
 
   /** Maps each slot to the one so many spans later. Slots off the grid stay off it. */
   IntUnaryOperator shift(Span span, int times) {
+    return shifts.computeIfAbsent(new Shift(span, times), absent -> newShift(span, times));
+  }
+
+  private IntUnaryOperator newShift(Span span, int times) {
     int[] shifted = new int[grid.size()];
     Arrays.fill(shifted, UNSET);
     return slot -> {

@@ -45,22 +45,25 @@ final class Window implements Series {
     this.coverage = aggregate == Aggregate.SUM ? 1 : call.share("coverage");
   }
 
-  static Series daily(Arguments call, Series x, Timeline timeline, Aggregate aggregate) {
+  static Series daily(
+      Arguments call, Series x, Timeline timeline, Aggregate aggregate, Settled settled) {
     Extent day =
         new Extent(slot -> timeline.day(slot).first(), slot -> timeline.day(slot).end(), 0);
-    return new Memo(new Window(call, x, timeline, aggregate, day, 1), timeline.grid(), day.first());
+    return new Memo(
+        new Window(call, x, timeline, aggregate, day, 1), timeline.grid(), settled, day.first());
   }
 
-  static Series rolling(Arguments call, Series x, Timeline timeline, Aggregate aggregate) {
+  static Series rolling(
+      Arguments call, Series x, Timeline timeline, Aggregate aggregate, Settled settled) {
     Span length = call.span("window");
     Grid grid = timeline.grid();
     IntUnaryOperator first =
         slot -> Math.min(slot, grid.slotAt(Spans.shift(grid.end(slot), grid.zone(), length, -1)));
     Extent extent = new Extent(first, slot -> slot + 1, Spans.nominalSeconds(length));
-    return new Memo(new Window(call, x, timeline, aggregate, extent, 1), grid);
+    return new Memo(new Window(call, x, timeline, aggregate, extent, 1), grid, settled);
   }
 
-  static Series smooth(Arguments call, Series x, Timeline timeline) {
+  static Series smooth(Arguments call, Series x, Timeline timeline, Settled settled) {
     double halfLife =
         (double) Spans.nominalSeconds(call.span("half_life")) / timeline.stepSeconds();
     int slots = (int) Math.min(Grid.MAX_SLOTS, Math.ceil(HALF_LIVES * halfLife));
@@ -68,7 +71,8 @@ final class Window implements Series {
         new Extent(slot -> slot + 1 - slots, slot -> slot + 1, slots * timeline.stepSeconds());
     return new Memo(
         new Window(call, x, timeline, Aggregate.MEAN, extent, StrictMath.pow(0.5, 1 / halfLife)),
-        timeline.grid());
+        timeline.grid(),
+        settled);
   }
 
   @Override

@@ -28,6 +28,7 @@ public final class Grid {
   private final ZoneId zone;
   private final Span step;
   private final long[] bounds;
+  private final double slotsPerSecond;
 
   /** The grid's start, each clock change in it, and its end. */
   private final long[] changes;
@@ -37,6 +38,7 @@ public final class Grid {
     this.step = step;
     this.bounds = bounds;
     long end = bounds[bounds.length - 1];
+    this.slotsPerSecond = (bounds.length - 1.0) / (end - bounds[0]);
     LongUnaryOperator next =
         moment ->
             Optional.ofNullable(zone.getRules().nextTransition(Instant.ofEpochSecond(moment)))
@@ -127,6 +129,11 @@ public final class Grid {
 
   /** The slot that holds a moment: -1 before the grid, {@code size()} after it. */
   public int slotAt(long moment) {
+    // With even steps the slot is where it would be by proportion.
+    int guess = (int) ((moment - bounds[0] + 0.5) * slotsPerSecond);
+    if (contains(guess) && bounds[guess] <= moment && moment < bounds[guess + 1]) {
+      return guess;
+    }
     int found = Arrays.binarySearch(bounds, moment);
     return found >= 0 ? found : -found - 2;
   }
