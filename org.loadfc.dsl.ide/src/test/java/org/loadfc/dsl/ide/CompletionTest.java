@@ -58,6 +58,7 @@ class CompletionTest extends Fixture {
     assertThat(labels(rule("if heat is |"), Kind.TERM)).containsExactly("cold", "hot");
     assertThat(labels(rule("if heat is hot and (damp is not |"), Kind.TERM))
         .containsExactly("low", "medium", "high");
+    assertThat(labels(rule("if heat is very |"))).contains("cold", "hot", "very", "somewhat");
     assertThat(labels(rule("if heat is hot then |"))).containsExactly("speed");
     assertThat(labels(rule("if heat is hot then speed is f|"))).containsExactly("fast");
     assertThat(labels(rule("if heat is hot |"))).containsExactlyInAnyOrder("and", "or", "then");

@@ -32,6 +32,7 @@ import org.loadfc.runtime.catalogue.IntervalMetric;
 import org.loadfc.runtime.catalogue.Metric;
 import org.loadfc.runtime.catalogue.Parameter;
 import org.loadfc.runtime.catalogue.Role;
+import org.loadfc.runtime.catalogue.Type;
 import org.loadfc.runtime.spec.Expr;
 import org.loadfc.runtime.spec.Level;
 
@@ -87,6 +88,16 @@ record NameProposals(Cursor cursor, Optional<Call> call, Proposals proposals) {
           .filter(type::isInstance)
           .forEach(definition -> declared(Kind.DEFINITION, definition.getName(), definition));
     } else if (type.equals(Literals.TERM_DEF)) {
+      // The grammar takes any name for a hedge, but only a real one leaves room for a term.
+      String before = cursor.before(1);
+      if (!before.equals("is")
+          && !before.equals(")")
+          && Catalogue.find(Role.HEDGE, before).isEmpty()) {
+        return;
+      }
+      Catalogue.entries(Role.HEDGE).stream()
+          .filter(hedge -> !Names.RESERVED.contains(hedge.name()))
+          .forEach(hedge -> entry(hedge, hedge.parameters().isEmpty()));
       variable()
           .ifPresent(
               variable ->
@@ -139,6 +150,9 @@ record NameProposals(Cursor cursor, Optional<Call> call, Proposals proposals) {
                             Names.write(word),
                             known.name(),
                             Wordings.explain(known))));
+    if (parameter.filter(known -> known.type() == Type.Simple.FORMULA).isPresent()) {
+      cursor.definition().ifPresent(owner -> members(owner, Literals.INPUT_DEF));
+    }
     if (call.filter(Call::needsLabel).isPresent()
         || parameter.filter(known -> !Calls.takesReference(known)).isPresent()) {
       return;
