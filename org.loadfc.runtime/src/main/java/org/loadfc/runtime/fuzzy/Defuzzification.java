@@ -24,7 +24,7 @@ public enum Defuzzification {
   }
 
   /** The result for heights at positions, of which at least one is above 0. */
-  double apply(double[] heights, double[] positions, Inference.Sampling at) {
+  public double apply(double[] heights, double[] positions, Inference.Sampling at) {
     return switch (this) {
       case CENTROID, CENTER_AVERAGE, WEIGHTED_AVERAGE -> mass(heights, positions).center();
       case WEIGHTED_SUM -> mass(heights, positions).moment();

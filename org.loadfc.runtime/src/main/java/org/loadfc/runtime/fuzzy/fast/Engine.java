@@ -1,11 +1,14 @@
 package org.loadfc.runtime.fuzzy.fast;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.loadfc.runtime.fuzzy.FuzzySystem;
+import org.loadfc.runtime.fuzzy.FuzzyVariable;
 import org.loadfc.runtime.problem.Wording;
+import org.loadfc.runtime.spec.Range;
 
 /**
  * A system made ready for many evaluations. It never changes, and threads can share it. An output
@@ -23,6 +26,9 @@ public final class Engine {
   private final double[] limits;
   private final boolean approximate;
 
+  /** By output; none unless results are kept within their ranges. */
+  private final List<Range> clamps;
+
   /** Scratch space that no call is using. */
   private final Queue<Conveyor> idle = new ConcurrentLinkedQueue<>();
 
@@ -34,8 +40,13 @@ public final class Engine {
     inputs = system.inputs().size();
     outputs = system.outputs().size();
     exact = new RowEngine(system);
-    fast = new FastEngine(system, instructions, Reach.outputOrigins(system));
-    limits = Reach.limits(system);
+    FuzzySystem standIn = StandIn.of(system);
+    fast = new FastEngine(standIn, instructions, Reach.outputOrigins(standIn));
+    limits = Reach.limits(standIn);
+    clamps =
+        standIn.basic() && system.inference().clamp()
+            ? system.outputs().stream().map(FuzzyVariable::bounds).toList()
+            : List.of();
     approximate =
         fast.instructions != Instructions.REFERENCE
             && fast.steps() <= MOST_STEPS
@@ -67,10 +78,19 @@ public final class Engine {
           Objects.requireNonNullElseGet(idle.poll(), () -> new Conveyor(fast, limits, exact));
       conveyor.run(columns, results);
       idle.add(conveyor);
+      clamp(results);
     } else {
       rowByRow(columns, results);
     }
     return results;
+  }
+
+  private void clamp(double[][] results) {
+    for (int output = 0; output < clamps.size(); output++) {
+      Range range = clamps.get(output);
+      double[] column = results[output];
+      Arrays.setAll(column, row -> Math.max(range.min(), Math.min(range.max(), column[row])));
+    }
   }
 
   private void rowByRow(double[][] columns, double[][] results) {

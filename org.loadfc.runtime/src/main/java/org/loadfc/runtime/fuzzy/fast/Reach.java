@@ -28,7 +28,7 @@ final class Reach {
   /** The mean of the centres of each input's terms. Columns are stored less it. */
   static double[] inputOrigins(FuzzySystem system) {
     return system.inputs().stream()
-        .mapToDouble(input -> centers(input).average().orElse(0))
+        .mapToDouble(input -> centers(input).filter(Double::isFinite).average().orElse(0))
         .toArray();
   }
 

@@ -28,8 +28,9 @@ final class RowEngine {
   RowEngine(FuzzySystem system) {
     reference = new ReferenceEngine(system);
     inference = system.inference();
-    // Any other system gets no steps and no outputs, and is left to the reference.
-    Plan plan = Plan.leftToRight(system.basic() ? system.rules() : List.of());
+    // A system that is not supported gets no steps and no outputs, and is left to the reference.
+    boolean supported = supports(system);
+    Plan plan = Plan.leftToRight(supported ? system.rules() : List.of());
     columns = plan.steps.size() + 1;
     List<Membership> terms = new ArrayList<>();
     List<Plan.Operation> kinds = new ArrayList<>();
@@ -47,8 +48,19 @@ final class RowEngine {
     memberships = terms.toArray(Membership[]::new);
     operations = kinds.toArray(Plan.Operation[]::new);
     joins = operands.build().toArray();
-    outputs = new RowOutput[system.basic() ? system.outputs().size() : 0];
+    outputs = new RowOutput[supported ? system.outputs().size() : 0];
     Arrays.setAll(outputs, output -> new RowOutput(system, plan, reference, output));
+  }
+
+  /** Basic rules under any norms, if a union is a maximum and the conclusions of Sugeno add up. */
+  private static boolean supports(FuzzySystem system) {
+    Inference inference = system.inference();
+    Inference basic =
+        new Inference(Inference.Norm.MIN, Inference.Conorm.MAX, Inference.Norm.MIN, 0);
+    return StandIn.with(system, basic).basic()
+        && (inference.sampled()
+            ? inference.aggregate() == Inference.Conorm.MAX
+            : !inference.sugeno() || inference.aggregate() == Inference.Conorm.SUM);
   }
 
   double[] evaluate(double[] row) {

@@ -2,16 +2,20 @@ package org.loadfc.runtime.fuzzy.fast;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.loadfc.runtime.fuzzy.Coefficients;
+import org.loadfc.runtime.fuzzy.Defuzzification;
 import org.loadfc.runtime.fuzzy.FuzzySystem;
 import org.loadfc.runtime.fuzzy.Inference;
 import org.loadfc.runtime.fuzzy.ReferenceEngine;
 import org.loadfc.runtime.fuzzy.Shape;
+import org.loadfc.runtime.spec.Range;
 
 /** One output of the {@link RowEngine}, with its rules and terms as flat arrays. Immutable. */
 final class RowOutput {
   private final Inference inference;
   private final int terms;
+  private final @Nullable Range clamp;
 
   // By rule that has a say.
   private final int[] heads;
@@ -23,7 +27,7 @@ final class RowOutput {
   private final double[] intercepts;
   private final double[][] slopes;
 
-  // Of a centroid: by cell, and by term and then cell.
+  // Of a union: by cell, and by term and then cell.
   private final double[] positions;
   private final double[][] sampledSets;
 
@@ -32,6 +36,7 @@ final class RowOutput {
     Coefficients numbers = system.coefficients();
     Shape[] shapes = numbers.outputs[output];
     terms = shapes.length;
+    clamp = inference.clamp() ? system.outputs().get(output).bounds() : null;
     int[] rules =
         IntStream.range(0, system.rules().size())
             .filter(rule -> numbers.speaks(output, rule))
@@ -63,7 +68,8 @@ final class RowOutput {
 
   /** NaN where the rules fire too weakly for plain arithmetic. */
   double evaluate(double[] degrees, double[] row) {
-    return inference.centroid() ? centroid(degrees) : average(degrees, values(row));
+    double value = inference.sampled() ? ofUnion(degrees) : average(degrees, values(row));
+    return clamp == null ? value : Math.max(clamp.min(), Math.min(clamp.max(), value));
   }
 
   private double strength(double[] degrees, int rule) {
@@ -90,10 +96,11 @@ final class RowOutput {
       total += strength;
       moment += strength * values[conclusions[rule]];
     }
-    return center(moment, total);
+    double divisor = inference.defuzzify() == Defuzzification.WEIGHTED_SUM ? 1 : total;
+    return total >= ReferenceEngine.WEAK ? moment / divisor : Double.NaN;
   }
 
-  private double centroid(double[] degrees) {
+  private double ofUnion(double[] degrees) {
     double[] levels = new double[terms];
     for (int rule = 0; rule < weights.length; rule++) {
       levels[conclusions[rule]] = Math.max(levels[conclusions[rule]], strength(degrees, rule));
@@ -105,12 +112,12 @@ final class RowOutput {
       }
     }
     double total = 0;
-    double moment = 0;
-    for (int cell = 0; cell < heights.length; cell++) {
-      total += heights[cell];
-      moment += heights[cell] * positions[cell];
+    for (double height : heights) {
+      total += height;
     }
-    return center(moment, total);
+    return total >= ReferenceEngine.WEAK
+        ? inference.defuzzify().apply(heights, positions, inference.at())
+        : Double.NaN;
   }
 
   private void raise(double[] heights, double level, double[] set) {
@@ -118,9 +125,5 @@ final class RowOutput {
     for (int cell = 0; cell < heights.length; cell++) {
       heights[cell] = Math.max(heights[cell], imply.apply(level, set[cell]));
     }
-  }
-
-  private static double center(double moment, double total) {
-    return total >= ReferenceEngine.WEAK ? moment / total : Double.NaN;
   }
 }

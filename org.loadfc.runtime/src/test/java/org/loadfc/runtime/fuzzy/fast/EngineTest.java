@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.loadfc.runtime.fuzzy.Coefficients;
+import org.loadfc.runtime.fuzzy.Defuzzification;
 import org.loadfc.runtime.fuzzy.FuzzySet;
 import org.loadfc.runtime.fuzzy.FuzzySystem;
 import org.loadfc.runtime.fuzzy.FuzzyVariable;
@@ -20,8 +22,10 @@ import org.loadfc.runtime.fuzzy.Inference;
 import org.loadfc.runtime.fuzzy.Premise;
 import org.loadfc.runtime.fuzzy.ReferenceEngine;
 import org.loadfc.runtime.fuzzy.Shape;
+import org.loadfc.runtime.fuzzy.Shapes;
 import org.loadfc.runtime.fuzzy.Systems;
 import org.loadfc.runtime.parallel.Workers;
+import org.loadfc.runtime.spec.Expr;
 
 class EngineTest {
   private static final double[] ODD = {Double.NaN, Double.POSITIVE_INFINITY, -1e300, 1e20, 0};
@@ -32,6 +36,38 @@ class EngineTest {
       columns[random.nextInt(columns.length)][random.nextInt(count)] = odd;
     }
     return columns;
+  }
+
+  /** Half of the systems get other operators, and some of their inputs other shapes. */
+  private static FuzzySystem system(Random random) {
+    FuzzySystem system = Systems.random(random);
+    if (random.nextBoolean()) {
+      return system;
+    }
+    Inference old = system.inference();
+    boolean rare = random.nextInt(3) == 0;
+    Defuzzification defuzzify =
+        old.sampled()
+            ? Defuzzification.values()[rare ? random.nextInt(6) : 0]
+            : rare ? Defuzzification.WEIGHTED_SUM : Defuzzification.WEIGHTED_AVERAGE;
+    Inference inference =
+        new Inference(
+            Inference.Norm.values()[random.nextInt(rare ? 7 : 2)],
+            Inference.Conorm.values()[random.nextInt(rare ? 7 : 2)],
+            Inference.Norm.values()[random.nextInt(rare ? 7 : 2)],
+            random.nextInt(3) == 0 ? Inference.Conorm.MAX : Inference.Conorm.SUM,
+            defuzzify,
+            old.sampled() ? 101 : 0,
+            Inference.Sampling.values()[random.nextInt(3)],
+            !old.sampled() && random.nextBoolean());
+    Coefficients numbers = system.coefficients();
+    numbers.inputs[0][0] =
+        Shapes.of(
+            List.of(
+                    Expr.Call.of("sigmoid", new Expr.Num(2), new Expr.Num(104)),
+                    Expr.Call.of("s_shape", new Expr.Num(102), new Expr.Num(108)))
+                .get(random.nextInt(2)));
+    return StandIn.with(system.with(numbers), inference);
   }
 
   private static double[] row(double[][] columns, int row) {
@@ -58,7 +94,7 @@ class EngineTest {
   @Property(tries = 300, seed = "2")
   void aRowHasTheBitsOfTheReference(@ForAll long seed) {
     Random random = new Random(seed);
-    FuzzySystem system = Systems.random(random);
+    FuzzySystem system = system(random);
     double[][] columns = rows(random, system, 40);
     Engine engine = new Engine(system);
     ReferenceEngine reference = new ReferenceEngine(system);
@@ -67,17 +103,17 @@ class EngineTest {
     }
   }
 
-  @Property(tries = 150, seed = "3")
+  @Property(tries = 200, seed = "3")
   void aBatchIsCloseToTheReference(@ForAll long seed) {
     Random random = new Random(seed);
-    FuzzySystem system = Systems.random(random);
+    FuzzySystem system = system(random);
     assertAgreement(system, rows(random, system, 1 + random.nextInt(300)), 1e-4);
   }
 
   @Property(tries = 60, seed = "4")
   void neitherOtherRowsNorTheVectorApiChangeABit(@ForAll long seed) {
     Random random = new Random(seed);
-    FuzzySystem system = Systems.random(random);
+    FuzzySystem system = system(random);
     double[][] columns = rows(random, system, 400);
     // An input with few values, which tuning would fold.
     columns[0] = random.ints(400, 0, 2).mapToDouble(hour -> 101 + 4 * hour).toArray();
