@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.loadfc</groupId>
-      <artifactId>org.loadfc.dsl</artifactId>
+      <artifactId>org.loadfc.dsl.ide</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -32,7 +32,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CheckCommand.class,
       FormatCommand.class,
       EvalCommand.class,
-      GenerateCommand.class
+      GenerateCommand.class,
+      LspCommand.class
     })
 public final class Loadfc {
   static final int DONE = 0;
@@ -86,7 +87,7 @@ public final class Loadfc {
     return WRONG_USAGE;
   }
 
-  private static int failed(Throwable thrown, PrintWriter err) {
+  static int failed(Throwable thrown, PrintWriter err) {
     if (thrown instanceof Refusal refusal) {
       Problem problem = refusal.problem();
       err.println(

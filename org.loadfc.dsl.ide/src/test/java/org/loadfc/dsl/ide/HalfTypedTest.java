@@ -1,0 +1,125 @@
+package org.loadfc.dsl.ide;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.loadfc.dsl.ide.result.Location;
+import org.loadfc.dsl.ide.result.Marker;
+import org.loadfc.dsl.ide.result.Region;
+import org.loadfc.dsl.ide.result.Token;
+import org.loadfc.runtime.problem.Problem;
+
+/**
+ * The examples, as they are while someone types them. By default every 11th prefix is tried, which
+ * is what the build has time for; {@code -Dloadfc.stride=1} tries all.
+ */
+class HalfTypedTest {
+  private static final int STRIDE = Integer.getInteger("loadfc.stride", 11);
+
+  private final Editor editor = new Editor();
+
+  static List<Path> examples() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("../examples"))) {
+      return files
+          .filter(file -> file.toString().endsWith(".fuzzy") && !file.toString().contains("target"))
+          .sorted()
+          .toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void prefixesGiveDiagnosticsAndCompletions(Path example) throws IOException {
+    String whole = Files.readString(example);
+    for (int length = whole.length(); length >= 0; length -= STRIDE) {
+      useAll(example, whole.substring(0, length), length);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void textsWithAPieceCutOutDoToo(Path example) throws IOException {
+    String whole = Files.readString(example);
+    Random random = new Random(1);
+    for (int trial = 0; trial < 300 / STRIDE; trial++) {
+      int from = random.nextInt(whole.length());
+      int to = Math.min(whole.length(), from + 1 + random.nextInt(1 << random.nextInt(8)));
+      useAll(example, whole.substring(0, from) + whole.substring(to), from);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void proposesEachWordThatTheAuthorWroteButForNewNames(Path example) throws IOException {
+    String text = Files.readString(example);
+    Set<Region> tried = new HashSet<>();
+    for (Token token : editor.tokens(example)) {
+      int offset = token.region().offset();
+      String word = token.region().in(text);
+      boolean literal =
+          Set.of(Token.Kind.COMMENT, Token.Kind.STRING, Token.Kind.NUMBER).contains(token.kind());
+      if (!literal && !isNew(example, token, text)) {
+        tried.add(token.region());
+        assertThat(editor.complete(example, offset))
+            .as("%s at %s", word, offset)
+            .anyMatch(proposal -> proposal.label().split("[.:]")[0].equals(word));
+      }
+    }
+    assertThat(tried).isNotEmpty();
+  }
+
+  private boolean isNew(Path example, Token token, String text) {
+    int offset = token.region().offset();
+    return text.startsWith("package ", text.lastIndexOf('\n', offset) + 1)
+        || text.startsWith("band ", offset - "band ".length())
+        || editor
+            .definition(example, offset)
+            .filter(new Location(example, token.region())::equals)
+            .isPresent();
+  }
+
+  private void useAll(Path file, String text, int cursor) {
+    editor.open(file, text);
+    try {
+      List<Marker> markers = editor.diagnostics(file);
+      List<Region> regions = new ArrayList<>();
+      markers.forEach(marker -> regions.add(marker.region()));
+      editor.complete(file, cursor).forEach(proposal -> regions.add(proposal.edit().region()));
+      editor.tokens(file).forEach(token -> regions.add(token.region()));
+      editor.outline(file).forEach(item -> regions.add(item.region()));
+      editor.folds(file).forEach(fold -> regions.add(fold.region()));
+      editor.hover(file, cursor).ifPresent(hover -> regions.add(hover.region()));
+      editor.signature(file, cursor);
+      editor.plot(file, cursor);
+      editor.references(file, cursor, List.of());
+      if (!markers.isEmpty()) {
+        editor.fixes(file, markers.get(0).region());
+      }
+      assertThat(regions)
+          .allMatch(
+              region ->
+                  region.offset() >= 0 && region.length() >= 0 && region.end() <= text.length());
+      long open =
+          text.replaceAll("\".*\"|//.*", "")
+              .chars()
+              .map(letter -> letter == '{' ? 1 : letter == '}' ? -1 : 0)
+              .sum();
+      if (open != 0) {
+        assertThat(markers).anyMatch(marker -> marker.severity() == Problem.Severity.ERROR);
+      }
+    } catch (RuntimeException | AssertionError failure) {
+      throw new AssertionError(
+          "At " + cursor + ", after: " + text.substring(Math.max(0, cursor - 60), cursor), failure);
+    }
+  }
+}
