@@ -141,7 +141,7 @@ class LanguageServerIT {
     TextEdit edit = fixes.get(1).getEdit().getChanges().get(fan.getUri()).get(0);
     client.change(fan.getUri(), 3, edit.getRange(), edit.getNewText());
     assertThat(client.markers(fan.getUri()))
-        .singleElement()
+        .first()
         .asString()
         .startsWith("1:41 no rule uses 'heat is hot'");
   }

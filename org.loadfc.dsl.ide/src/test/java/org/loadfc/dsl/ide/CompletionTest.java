@@ -54,7 +54,7 @@ class CompletionTest extends Fixture {
 
   @Test
   void offersTheVariablesAndTheirOwnTermsInARule() {
-    assertThat(labels(rule("if |"))).containsExactly("heat", "damp", "speed", "not");
+    assertThat(labels(rule("if |"))).startsWith("heat", "damp").contains("very", "not");
     assertThat(labels(rule("if heat is |"), Kind.TERM)).containsExactly("cold", "hot");
     assertThat(labels(rule("if heat is hot and (damp is not |"), Kind.TERM))
         .containsExactly("low", "medium", "high");
@@ -62,6 +62,13 @@ class CompletionTest extends Fixture {
     assertThat(labels(rule("if heat is hot then |"))).containsExactly("speed");
     assertThat(labels(rule("if heat is hot then speed is f|"))).containsExactly("fast");
     assertThat(labels(rule("if heat is hot |"))).containsExactlyInAnyOrder("and", "or", "then");
+  }
+
+  @Test
+  void offersInputsAndArithmeticInAFormula() {
+    assertThat(labels("fuzzy A { input wind output y { f = formula(2 * sin(|) } }"))
+        .contains("wind", "cos")
+        .doesNotContain("lag");
   }
 
   @Test

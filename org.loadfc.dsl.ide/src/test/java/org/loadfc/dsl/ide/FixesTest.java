@@ -178,6 +178,22 @@ class FixesTest extends Fixture {
   }
 
   @Test
+  void fillsInBesideGroupsHedgesAndChainedRules() {
+    String system =
+        """
+        fuzzy A {
+            input x in 0..1 { 3 triangle }
+            output y in 0..1 { 2 triangle }
+            output z in 0..1 { 2 triangle }
+            rules first { if x is very low then y is high }
+            rules second { if y is high then z is low }
+        }
+        """;
+    assertThat(fixed(system, "Fill in 2 missing rules of A"))
+        .contains("    rules {\n", "if x is high then y is high and z is low\n");
+  }
+
+  @Test
   void writesTheWholeGridWhereThereAreNoRules() {
     String filled =
         fixed(

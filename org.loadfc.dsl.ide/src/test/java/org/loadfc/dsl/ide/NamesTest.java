@@ -83,6 +83,16 @@ class NamesTest extends Fixture {
   }
 
   @Test
+  void renamesAnInputInAFormula() {
+    String system =
+        "fuzzy A { input x in 0..1 { 2 gauss } output y { f = formula(2 * sin(x) + x) } inference"
+            + " sugeno rules { if x is very low then y is f } }";
+    open(system.replace("+ x", "+ |x"));
+    renamed("wind");
+    assertThat(text).isEqualTo(system.replace("x", "wind"));
+  }
+
+  @Test
   void spellsOutCountedTerms() {
     open(FAN.replace("is low", "is low|"));
     renamed("dry");

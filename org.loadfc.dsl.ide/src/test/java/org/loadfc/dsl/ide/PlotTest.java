@@ -3,8 +3,13 @@ package org.loadfc.dsl.ide;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.loadfc.dsl.ide.result.Plot;
+import org.loadfc.runtime.catalogue.Catalogue;
+import org.loadfc.runtime.catalogue.Entry;
+import org.loadfc.runtime.catalogue.Role;
 
 class PlotTest extends Fixture {
   private Plot plot(String marked) {
@@ -39,6 +44,31 @@ class PlotTest extends Fixture {
     assertThat(plot.curves())
         .singleElement()
         .satisfies(curve -> assertThat(curve.points()).contains(new Plot.Point(2.123, 1)));
+  }
+
+  @Test
+  void drawsEveryShapeThatIsASet() {
+    List<String> drawn = new ArrayList<>();
+    for (Entry shape : Catalogue.entries(Role.SHAPE)) {
+      List<Plot.Curve> curves =
+          plot("fuzzy A { input |x in 0..1 { 3 " + shape.name() + " } }").curves();
+      curves.forEach(
+          curve -> assertThat(curve.points()).allMatch(point -> point.y() >= 0 && point.y() <= 1));
+      curves.stream().limit(1).forEach(curve -> drawn.add(shape.name()));
+    }
+    assertThat(drawn)
+        .contains("gauss", "bell", "crisp", "cyclic", "constant")
+        .doesNotContain("linear", "formula");
+  }
+
+  @Test
+  void reachesTheCornersOfAListAndTheEndsOfAShoulder() {
+    Plot plot =
+        plot(
+            "fuzzy A { input |x { a = points([[0, 0], [1.0371, 1], [2, 0]]) b = ramp(5, 9) c ="
+                + " sigmoid(1, 20) } }");
+    assertThat(plot.curves().get(0).points()).contains(new Plot.Point(1.0371, 1));
+    assertThat(plot.max()).isBetween(22.0, 40.0);
   }
 
   @Test

@@ -13,12 +13,13 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.loadfc.dsl.syntax.FuzzyResource;
+import org.loadfc.dsl.syntax.SourceText;
 
 /** Loads each file once into a resource set, by whichever path or link it is reached. */
 public final class SourceFiles {
-  /** Gives the bytes of a file. An editor puts its own in a resource set's load options. */
+  /** Gives the text of a file. An editor puts its own in a resource set's load options. */
   public interface Opener {
-    InputStream open(Path file) throws IOException;
+    SourceText open(Path file) throws IOException;
   }
 
   private final Provider<FuzzyResource> resources;
@@ -35,25 +36,24 @@ public final class SourceFiles {
     Path path = inRealFolder(file);
     for (Resource known : set.getResources()) {
       if (known instanceof FuzzyResource resource && isAt(resource, path)) {
-        resource.load(set.getLoadOptions());
+
         return resource;
       }
     }
     FuzzyResource resource = resources.get();
-    URI uri = URI.createFileURI(path.toString());
-    // In the form that language clients use, so that an editor finds it again.
-    resource.setURI(
-        uri.hasAuthority()
-            ? uri
-            : URI.createHierarchicalURI("file", "", uri.device(), uri.segments(), null, null));
-    try (InputStream input =
+    resource.setURI(URI.createFileURI(path.toString()));
+    resource.load(
         set.getLoadOptions().get(Opener.class) instanceof Opener opener
             ? opener.open(path)
-            : Files.newInputStream(path)) {
-      resource.load(input, set.getLoadOptions());
-    }
+            : read(path));
     set.getResources().add(resource);
     return resource;
+  }
+
+  private static SourceText read(Path file) throws IOException {
+    try (InputStream input = Files.newInputStream(file)) {
+      return SourceText.read(input);
+    }
   }
 
   /** The path that a file is loaded by. Its folder need not exist, as for an unsaved text. */

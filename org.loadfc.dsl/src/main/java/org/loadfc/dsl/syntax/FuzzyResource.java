@@ -3,11 +3,8 @@ package org.loadfc.dsl.syntax;
 import com.google.inject.Inject;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -24,7 +21,7 @@ import org.loadfc.dsl.fuzzy.FuzzyFile;
 /** One {@code .fuzzy} file. Its only load error is its first syntax error, in plain words. */
 public class FuzzyResource extends LazyLinkingResource {
   private final Grammar grammar;
-  private SourceText source = new SourceText("", Optional.empty());
+  private SourceText source = SourceText.EMPTY;
   private Optional<Flaw> flaw = Optional.empty();
 
   @Inject
@@ -52,13 +49,7 @@ public class FuzzyResource extends LazyLinkingResource {
     if (!getURI().isFile() || getURI().isRelative()) {
       return Optional.empty();
     }
-    // Language clients write file:///, whose empty authority EMF would take for a host.
-    String path = getURI().toFileString();
-    return Optional.of(
-        Path.of(
-            "".equals(getURI().authority())
-                ? path.substring(path.startsWith("\\") ? 3 : 2)
-                : path));
+    return Optional.of(Path.of(getURI().toFileString()));
   }
 
   @Override
@@ -66,23 +57,10 @@ public class FuzzyResource extends LazyLinkingResource {
     return StandardCharsets.UTF_8.name();
   }
 
-  @Override
-  protected void doLoad(InputStream input, Map<?, ?> options) throws IOException {
-    source = SourceText.read(input);
-    super.doLoad(new ByteArrayInputStream(source.forParser()), options);
-  }
-
-  // The partial parser would bypass the limits.
-  @Override
-  public void update(int offset, int replacedLength, String newText) {
-    try {
-      reparse(
-          new StringBuilder(source.text())
-              .replace(offset, offset + replacedLength, newText)
-              .toString());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  /** The one way to load it, since any other would bypass the limits. */
+  public void load(SourceText text) throws IOException {
+    source = text;
+    load(new ByteArrayInputStream(text.parsed().getBytes(StandardCharsets.UTF_8)), null);
   }
 
   @Override
@@ -94,9 +72,9 @@ public class FuzzyResource extends LazyLinkingResource {
             .or(
                 () ->
                     parsed.hasSyntaxErrors()
-                        ? SyntaxCheck.firstFlaw(source.text(), grammar)
+                        ? SyntaxCheck.firstFlaw(source.tokens(), grammar)
                             .or(() -> Optional.of(parserFlaw(parsed)))
-                        : Lexeme.scan(source.text(), Spelling::check));
+                        : Lexeme.scan(source.tokens(), Spelling::check));
     flaw.ifPresent(found -> getErrors().add(new SyntaxDiagnostic(found, root())));
   }
 

@@ -7,7 +7,6 @@ import java.util.function.Function;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
-import org.jspecify.annotations.Nullable;
 
 /** A token other than space. */
 public record Lexeme(Kind kind, String text, int offset) {
@@ -28,48 +27,34 @@ public record Lexeme(Kind kind, String text, int offset) {
 
   /** All tokens of a text, comments included. */
   public static List<Lexeme> all(String text) {
+    FuzzyLexer lexer = new FuzzyLexer();
+    lexer.setCharStream(new ANTLRStringStream(text));
     List<Lexeme> all = new ArrayList<>();
-    FuzzyLexer lexer = lexer(text);
-    for (Lexeme token = next(lexer, text); token != null; token = next(lexer, text)) {
-      all.add(token);
+    for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
+      if (token.getType() != FuzzyLexer.RULE_WS) {
+        CommonToken found = (CommonToken) token;
+        String letters =
+            text.substring(
+                found.getStartIndex(), Math.min(found.getStopIndex() + 1, text.length()));
+        all.add(new Lexeme(kind(token.getType(), letters), letters, found.getStartIndex()));
+      }
     }
     return all;
   }
 
   /** Shows the inspector each token but comments, then an empty END, until it finds a flaw. */
-  static Optional<Flaw> scan(String text, Function<Lexeme, Optional<Flaw>> inspector) {
-    FuzzyLexer lexer = lexer(text);
+  static Optional<Flaw> scan(List<Lexeme> tokens, Function<Lexeme, Optional<Flaw>> inspector) {
     int end = 0;
-    for (Lexeme lexeme = next(lexer, text); lexeme != null; lexeme = next(lexer, text)) {
-      if (lexeme.kind != Kind.COMMENT) {
-        Optional<Flaw> flaw = inspector.apply(lexeme);
+    for (Lexeme token : tokens) {
+      if (token.kind != Kind.COMMENT) {
+        Optional<Flaw> flaw = inspector.apply(token);
         if (flaw.isPresent()) {
           return flaw;
         }
-        end = lexeme.end();
+        end = token.end();
       }
     }
     return inspector.apply(new Lexeme(Kind.END, "", end));
-  }
-
-  private static FuzzyLexer lexer(String text) {
-    FuzzyLexer lexer = new FuzzyLexer();
-    lexer.setCharStream(new ANTLRStringStream(text));
-    return lexer;
-  }
-
-  private static @Nullable Lexeme next(FuzzyLexer lexer, String text) {
-    Token token = lexer.nextToken();
-    while (token.getType() == FuzzyLexer.RULE_WS) {
-      token = lexer.nextToken();
-    }
-    if (token.getType() == Token.EOF) {
-      return null;
-    }
-    CommonToken found = (CommonToken) token;
-    String letters =
-        text.substring(found.getStartIndex(), Math.min(found.getStopIndex() + 1, text.length()));
-    return new Lexeme(kind(token.getType(), letters), letters, found.getStartIndex());
   }
 
   private static Kind kind(int type, String text) {

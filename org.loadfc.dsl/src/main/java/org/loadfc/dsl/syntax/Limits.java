@@ -2,6 +2,7 @@ package org.loadfc.dsl.syntax;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.loadfc.runtime.problem.Wording;
@@ -13,6 +14,7 @@ import org.loadfc.runtime.problem.Wording;
 final class Limits {
   private static final int DEEPEST = 100;
   private static final int LONGEST_CHAIN = 1_000;
+  private static final Set<String> AMONG_HEDGES = Set.of("(", ")", "not");
 
   /** What is open inside one pair of brackets. */
   private static final class Level {
@@ -40,8 +42,8 @@ final class Limits {
 
   private Limits() {}
 
-  static Optional<Flaw> check(String text) {
-    return Lexeme.scan(text, new Limits()::accept);
+  static Optional<Flaw> check(List<Lexeme> tokens) {
+    return Lexeme.scan(tokens, new Limits()::accept);
   }
 
   private Optional<Flaw> accept(Lexeme token) {
@@ -74,7 +76,7 @@ final class Limits {
       hedges = 0;
     } else if (hedges >= 0 && operand) {
       hedges++;
-    } else if (!Set.of("(", ")", "not").contains(token.text())) {
+    } else if (!AMONG_HEDGES.contains(token.text())) {
       hedges = -1;
     }
   }

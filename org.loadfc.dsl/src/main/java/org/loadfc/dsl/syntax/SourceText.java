@@ -5,14 +5,20 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
+import org.eclipse.xtext.Grammar;
 
 /**
  * The characters of a file, without a byte-order mark.
  *
+ * @param tokens none if the text is beyond a limit
  * @param refusal why the text must not reach the parser, if so
+ * @param parsed what the parser gets: the text, or a stand-in with the same offsets
  */
-public record SourceText(String text, Optional<Flaw> refusal) {
+public record SourceText(String text, List<Lexeme> tokens, Optional<Flaw> refusal, String parsed) {
+  static final SourceText EMPTY = new SourceText("", List.of(), Optional.empty(), "");
+
   private static final int LARGEST_MEGABYTES = 16;
 
   /** In bytes. */
@@ -35,22 +41,27 @@ public record SourceText(String text, Optional<Flaw> refusal) {
         !StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true).isError();
     String decoded = chars.flip().toString();
     String text = decoded.startsWith("\uFEFF") ? decoded.substring(1) : decoded;
-    return valid
-        ? new SourceText(text, Limits.check(text))
-        : refused(text, "this is not valid UTF-8; save the file as UTF-8");
+    if (!valid) {
+      return refused(text, "this is not valid UTF-8; save the file as UTF-8");
+    }
+    List<Lexeme> tokens = Lexeme.all(text);
+    return Limits.check(tokens)
+        .map(flaw -> refused(text, flaw))
+        .orElseGet(() -> new SourceText(text, tokens, Optional.empty(), text));
   }
 
-  /** The text, or if it is refused, blank lines of the same lengths, which keep the position. */
-  byte[] forParser() {
-    if (refusal.isEmpty()) {
-      return text.getBytes(StandardCharsets.UTF_8);
-    }
-    byte[] blank = new byte[text.length()];
+  /** For a text with a syntax error: the parser gets a mended one, and the error is kept. */
+  public SourceText mended(String standIn, Grammar grammar) {
+    return new SourceText(text, tokens, SyntaxCheck.firstFlaw(tokens, grammar), standIn);
+  }
+
+  /** The parser gets blank lines of the same lengths, which keep the position. */
+  private static SourceText refused(String text, Flaw flaw) {
+    char[] blank = text.toCharArray();
     for (int i = 0; i < blank.length; i++) {
-      char letter = text.charAt(i);
-      blank[i] = (byte) (letter == '\n' || letter == '\r' ? letter : ' ');
+      blank[i] = blank[i] == '\n' || blank[i] == '\r' ? blank[i] : ' ';
     }
-    return blank;
+    return new SourceText(text, List.of(), Optional.of(flaw), new String(blank));
   }
 
   private static boolean isUtf16(byte[] bytes) {
@@ -62,6 +73,6 @@ public record SourceText(String text, Optional<Flaw> refusal) {
   }
 
   private static SourceText refused(String read, String message) {
-    return new SourceText(read, Optional.of(new Flaw(read.length(), 0, message)));
+    return refused(read, new Flaw(read.length(), 0, message));
   }
 }

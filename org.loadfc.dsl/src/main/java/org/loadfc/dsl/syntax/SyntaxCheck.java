@@ -52,9 +52,9 @@ final class SyntaxCheck {
     walk = GrammarWalk.start(grammar);
   }
 
-  static Optional<Flaw> firstFlaw(String text, Grammar grammar) {
+  static Optional<Flaw> firstFlaw(List<Lexeme> tokens, Grammar grammar) {
     SyntaxCheck check = new SyntaxCheck(grammar);
-    return Lexeme.scan(text, token -> Spelling.check(token).or(() -> check.accept(token)));
+    return Lexeme.scan(tokens, token -> Spelling.check(token).or(() -> check.accept(token)));
   }
 
   private Optional<Flaw> accept(Lexeme token) {

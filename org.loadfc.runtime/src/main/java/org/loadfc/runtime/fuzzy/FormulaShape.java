@@ -40,6 +40,11 @@ public final class FormulaShape implements Shape {
     this.function = compile(body);
   }
 
+  /** The functions that a formula may call. */
+  public static List<String> functions() {
+    return Stream.concat(UNARY.keySet().stream(), BINARY.keySet().stream()).sorted().toList();
+  }
+
   public Expr body() {
     return body;
   }
@@ -79,10 +84,7 @@ public final class FormulaShape implements Shape {
         expr,
         (expr instanceof Expr.Call call ? "'" + call.name() + "'" : ExprText.of(expr))
             + " cannot be part of a formula; use numbers, inputs, + - * / and "
-            + Wording.list(
-                Stream.concat(UNARY.keySet().stream(), BINARY.keySet().stream())
-                    .sorted()
-                    .toList()));
+            + Wording.list(functions()));
   }
 
   private static List<Expr> operands(Expr.Call call, int count) {

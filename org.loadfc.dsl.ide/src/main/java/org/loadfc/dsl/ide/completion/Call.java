@@ -25,7 +25,7 @@ import org.loadfc.runtime.catalogue.Parameter;
 import org.loadfc.runtime.catalogue.Role;
 
 /**
- * The innermost call whose arguments a cursor is among.
+ * A call whose arguments a cursor is among.
  *
  * @param position of the argument at the cursor, from 0
  * @param label of that argument, if it has one
@@ -37,7 +37,9 @@ record Call(
     int position,
     Optional<String> label,
     List<String> labels) {
-  static Optional<Call> around(Cursor cursor) {
+  /** The innermost first. */
+  static List<Call> around(Cursor cursor) {
+    List<Call> calls = new ArrayList<>();
     List<Reading.Step> steps = cursor.reading().steps();
     Deque<String> labels = new ArrayDeque<>(List.of(""));
     int closed = 0;
@@ -49,7 +51,8 @@ record Call(
       } else if (closed > 0) {
         closed -= sign.equals("(") || sign.equals("[") ? 1 : 0;
       } else if (sign.equals("(") && isOfCall(step)) {
-        return Optional.of(of(cursor.unit(), steps, at - 1, List.copyOf(labels)));
+        calls.add(of(cursor.unit(), steps, at - 1, List.copyOf(labels)));
+        labels = new ArrayDeque<>(List.of(""));
       } else if (sign.equals(",") && isOfCall(step)) {
         labels.push("");
       } else if (sign.equals(":")) {
@@ -57,11 +60,14 @@ record Call(
         labels.push(Names.read(steps.get(at - 1).token().text()));
       }
     }
-    return Optional.empty();
+    return calls;
   }
 
   private static boolean isOfCall(Reading.Step step) {
-    return step.options().anyMatch(option -> option.owner().equals("ArgumentList"));
+    return step.options()
+        .anyMatch(
+            option ->
+                option.owner().equals("ArgumentList") || option.owner().equals("HedgeArguments"));
   }
 
   private static Call of(Unit unit, List<Reading.Step> steps, int callee, List<String> labels) {
@@ -85,7 +91,11 @@ record Call(
   /** The part of the catalogue that an option names, if it begins a clause's call. */
   static Optional<Role> role(Option option) {
     return option.calls().stream()
-        .filter(call -> call.getRule().getName().equals("EntryCall"))
+        .filter(
+            call ->
+                Literals.ENTRY_CALL
+                    .getName()
+                    .equals(call.getRule().getType().getClassifier().getName()))
         .map(call -> Calls.role((EClass) GrammarUtil.findCurrentType(call)))
         .findFirst();
   }

@@ -22,7 +22,7 @@ public final class Completion {
 
   private Completion(Cursor cursor) {
     this.cursor = cursor;
-    call = Call.around(cursor);
+    call = Call.around(cursor).stream().findFirst();
     proposals = new Proposals(cursor);
   }
 
@@ -43,7 +43,7 @@ public final class Completion {
                 before < 0 || code.get(before).end() < offset
                     ? Optional.empty()
                     : Cursor.at(unit, code.get(before).offset()))
-        .flatMap(Call::around)
+        .flatMap(cursor -> Call.around(cursor).stream().findFirst())
         .flatMap(call -> call.signature(unit));
   }
 

@@ -21,6 +21,7 @@ import org.loadfc.dsl.fuzzy.VariableDef;
 import org.loadfc.dsl.ide.insight.Excerpts;
 import org.loadfc.dsl.ide.insight.Wordings;
 import org.loadfc.dsl.ide.result.Proposal.Kind;
+import org.loadfc.dsl.ide.source.Reading;
 import org.loadfc.dsl.ide.symbol.Bands;
 import org.loadfc.dsl.scoping.Calls;
 import org.loadfc.dsl.scoping.Members;
@@ -33,6 +34,7 @@ import org.loadfc.runtime.catalogue.Metric;
 import org.loadfc.runtime.catalogue.Parameter;
 import org.loadfc.runtime.catalogue.Role;
 import org.loadfc.runtime.catalogue.Type;
+import org.loadfc.runtime.fuzzy.FormulaShape;
 import org.loadfc.runtime.spec.Expr;
 import org.loadfc.runtime.spec.Level;
 
@@ -41,6 +43,9 @@ record NameProposals(Cursor cursor, Optional<Call> call, Proposals proposals) {
   private static final int LONGEST_DETAIL = 60;
 
   void name(Option option, String feature) {
+    if (followsTerm(option)) {
+      return;
+    }
     Optional<Role> role = Call.role(option);
     if (role.isPresent()) {
       entries(role.get(), option);
@@ -75,6 +80,17 @@ record NameProposals(Cursor cursor, Optional<Call> call, Proposals proposals) {
     }
   }
 
+  /** The grammar takes any name for a hedge, but only a real one leaves room for more. */
+  private boolean followsTerm(Option option) {
+    List<Reading.Step> steps = cursor.reading().steps();
+    return Set.of("Clue", "Outcome", "Hedge").contains(option.owner())
+        && steps
+            .get(steps.size() - 1)
+            .options()
+            .anyMatch(last -> type(last).filter(Literals.TERM_DEF::equals).isPresent())
+        && Catalogue.find(Role.HEDGE, cursor.before(1)).isEmpty();
+  }
+
   /** The kind of thing that an option refers to. */
   private static Optional<EClass> type(Option option) {
     return Optional.ofNullable(option.element())
@@ -88,16 +104,7 @@ record NameProposals(Cursor cursor, Optional<Call> call, Proposals proposals) {
           .filter(type::isInstance)
           .forEach(definition -> declared(Kind.DEFINITION, definition.getName(), definition));
     } else if (type.equals(Literals.TERM_DEF)) {
-      // The grammar takes any name for a hedge, but only a real one leaves room for a term.
-      String before = cursor.before(1);
-      if (!before.equals("is")
-          && !before.equals(")")
-          && Catalogue.find(Role.HEDGE, before).isEmpty()) {
-        return;
-      }
-      Catalogue.entries(Role.HEDGE).stream()
-          .filter(hedge -> !Names.RESERVED.contains(hedge.name()))
-          .forEach(hedge -> entry(hedge, hedge.parameters().isEmpty()));
+
       variable()
           .ifPresent(
               variable ->
@@ -150,8 +157,14 @@ record NameProposals(Cursor cursor, Optional<Call> call, Proposals proposals) {
                             Names.write(word),
                             known.name(),
                             Wordings.explain(known))));
-    if (parameter.filter(known -> known.type() == Type.Simple.FORMULA).isPresent()) {
+    if (Call.around(cursor).stream()
+        .flatMap(outer -> outer.parameter().stream())
+        .anyMatch(known -> known.type() == Type.Simple.FORMULA)) {
       cursor.definition().ifPresent(owner -> members(owner, Literals.INPUT_DEF));
+      FormulaShape.functions()
+          .forEach(
+              name -> Catalogue.find(Role.FUNCTION, name).ifPresent(entry -> entry(entry, false)));
+      return;
     }
     if (call.filter(Call::needsLabel).isPresent()
         || parameter.filter(known -> !Calls.takesReference(known)).isPresent()) {
@@ -242,6 +255,7 @@ record NameProposals(Cursor cursor, Optional<Call> call, Proposals proposals) {
         option.calls().stream()
             .anyMatch(begun -> GrammarUtil.containingRule(begun).getName().equals("BandDef"));
     Catalogue.entries(role).stream()
+        .filter(entry -> !Names.RESERVED.contains(entry.name()))
         .filter(entry -> !band || entry.name().equals("hours"))
         .forEach(entry -> entry(entry, spread || entry.parameters().isEmpty()));
   }

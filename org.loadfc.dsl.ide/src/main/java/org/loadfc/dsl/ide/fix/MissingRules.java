@@ -46,6 +46,7 @@ final class MissingRules {
             : "// Filled in from the nearest rule; check each conclusion.");
     Edit edit =
         EcoreUtil2.typeSelect(owner.getClauses(), RulesClause.class).stream()
+            .filter(block -> block.getName() == null && block.getCall() == null)
             .findFirst()
             .map(block -> Change.append(unit, block, lines))
             .orElseGet(

@@ -43,10 +43,10 @@ final class NearestName {
         unit.isWhole()
             ? Mention.at(finding.file(), finding.offset()).filter(NearestName::isWord).orElse(null)
             : null;
-    if (word == null) {
+    if (word == null || !(word.owner().eContainer() instanceof ArgumentDef argument)) {
       return Optional.empty();
     }
-    return Calls.parameter((ArgumentDef) word.owner().eContainer())
+    return Calls.parameter(argument)
         .flatMap(parameter -> Wording.nearest(word.name(), Wordings.words(parameter.type())))
         .filter(meant -> !meant.equals(word.name()))
         .map(

@@ -80,6 +80,8 @@ public final class Colours {
       return Kind.STRING;
     } else if (owner instanceof EntryCall) {
       return Kind.FUNCTION;
+    } else if (mention.isInFormula()) {
+      return Kind.VARIABLE;
     } else if (owner instanceof ArgumentDef) {
       return Kind.PARAMETER;
     } else if (mention.feature().equals(Literals.EXPECT_CLAUSE__METRIC)) {

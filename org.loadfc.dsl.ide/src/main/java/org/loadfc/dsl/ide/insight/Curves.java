@@ -118,8 +118,7 @@ public final class Curves {
     DoubleStream corners =
         Shapes.call(set).arguments().stream()
             .map(Argument::value)
-            .filter(Expr.Num.class::isInstance)
-            .mapToDouble(number -> ((Expr.Num) number).value())
+            .flatMapToDouble(Curves::numbers)
             .flatMap(x -> DoubleStream.of(Math.nextDown(x), x, Math.nextUp(x)));
     DoubleStream even =
         IntStream.rangeClosed(0, SAMPLES)
@@ -132,6 +131,15 @@ public final class Curves {
         .distinct()
         .mapToObj(x -> new Plot.Point(x, set.degree(x)))
         .toList();
+  }
+
+  private static DoubleStream numbers(Expr argument) {
+    if (argument instanceof Expr.Items list) {
+      return list.items().stream().flatMapToDouble(Curves::numbers);
+    }
+    return argument instanceof Expr.Num number
+        ? DoubleStream.of(number.value())
+        : DoubleStream.empty();
   }
 
   /** From where the first term with numbers rises to where the last one has faded. */

@@ -14,7 +14,7 @@ public final class Formatting {
   /** A file with a syntax error is left as it is. The file keeps its kind of line end. */
   public static List<Edit> of(Unit unit) {
     Source source = unit.source();
-    if (source.isMended() || unit.resource().flaw().isPresent()) {
+    if (unit.resource().flaw().isPresent()) {
       return List.of();
     }
     return Layout.edits(unit.resource().root()).stream()

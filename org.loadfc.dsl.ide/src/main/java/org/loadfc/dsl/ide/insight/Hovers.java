@@ -121,7 +121,9 @@ public final class Hovers {
     if (owner instanceof ArgumentDef argument) {
       return parameter(argument);
     } else if (owner instanceof Reference use && Calls.isWord(use)) {
-      return parameter((ArgumentDef) use.eContainer());
+      return use.eContainer() instanceof ArgumentDef argument
+          ? parameter(argument)
+          : Optional.empty();
     } else if (owner instanceof EntryCall
         || (owner instanceof Reference use && use.getMember() == null)) {
       return Calls.entry(owner).map(this::entry);

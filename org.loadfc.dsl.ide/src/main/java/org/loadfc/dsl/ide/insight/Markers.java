@@ -46,7 +46,7 @@ public final class Markers {
                     Finding.error(
                         entry,
                         Literals.IMPORT__PATH,
-                        finding.placeSeenFrom(entry.eResource()) + ": " + finding.message())),
+                        place(unit, finding) + ": " + finding.message())),
                 finding));
       }
     }
@@ -68,6 +68,14 @@ public final class Markers {
               }
             });
     return findings;
+  }
+
+  // A mended text keeps its offsets, but not its lines.
+  private static String place(Unit unit, Finding finding) {
+    return "line "
+        + (1 + unit.source(finding.file()).breaks(0, finding.offset()))
+        + " of "
+        + unit.path(finding.file()).getFileName();
   }
 
   private static Marker marker(Finding finding) {

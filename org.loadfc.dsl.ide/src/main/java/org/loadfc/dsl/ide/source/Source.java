@@ -2,9 +2,7 @@ package org.loadfc.dsl.ide.source;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.xtext.Grammar;
 import org.loadfc.dsl.syntax.GrammarWalk;
 import org.loadfc.dsl.syntax.Lexeme;
@@ -17,16 +15,20 @@ public final class Source {
   private final List<Lexeme> lexemes;
   private final List<Lexeme> code;
   private final GrammarWalk start;
-  private final Optional<String> mended;
+  private final SourceText forParser;
 
   Source(byte[] bytes, Grammar grammar) throws IOException {
     SourceText read = SourceText.read(new ByteArrayInputStream(bytes));
     this.bytes = bytes;
     text = read.text();
-    lexemes = read.refusal().isPresent() ? List.of() : Lexeme.all(text);
+    lexemes = read.tokens();
     code = lexemes.stream().filter(token -> token.kind() != Lexeme.Kind.COMMENT).toList();
     start = GrammarWalk.start(grammar);
-    mended = new Reading(this, code.size()).mended();
+    forParser =
+        new Reading(this, code.size())
+            .mended()
+            .map(whole -> read.mended(whole, grammar))
+            .orElse(read);
   }
 
   public String text() {
@@ -96,13 +98,8 @@ public final class Source {
     return bytes;
   }
 
-  /** Whether a part of it cannot be parsed. */
-  public boolean isMended() {
-    return mended.isPresent();
-  }
-
-  byte[] forParser() {
-    return mended.map(whole -> whole.getBytes(StandardCharsets.UTF_8)).orElse(bytes);
+  SourceText forParser() {
+    return forParser;
   }
 
   private static boolean isSpace(char letter) {

@@ -1,8 +1,6 @@
 package org.loadfc.dsl.ide.source;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -12,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
@@ -49,7 +46,10 @@ public final class Unit {
     this.language = language;
     this.texts = texts;
     this.file = file;
-    resource = load(Source::forParser);
+    XtextResourceSet set = new XtextResourceSet();
+    SourceFiles.Opener opener = path -> read(path).forParser();
+    set.getLoadOptions().put(SourceFiles.Opener.class, opener);
+    resource = language.files().load(file, set);
     closure = language.imports().of(resource);
   }
 
@@ -118,18 +118,13 @@ public final class Unit {
 
   /** Whether the model has all of its files' text. */
   public boolean isWhole() {
-    return sources.values().stream().noneMatch(Source::isMended)
-        && closure.files().stream().allMatch(each -> each.flaw().isEmpty());
+    return closure.files().stream().allMatch(each -> each.flaw().isEmpty());
   }
 
   /** What the compiler makes of the texts as they are. */
   public Analysis analysis() {
     if (analysis == null) {
-      try {
-        analysis = language.analyzer().analyze(isWhole() ? resource : load(Source::bytes));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      analysis = language.analyzer().analyze(resource);
     }
     return analysis;
   }
@@ -168,13 +163,6 @@ public final class Unit {
             .allMatch(
                 each ->
                     Arrays.equals(each.getValue().bytes(), texts.find(each.getKey()).orElse(null)));
-  }
-
-  private FuzzyResource load(Function<Source, byte[]> version) throws IOException {
-    XtextResourceSet set = new XtextResourceSet();
-    SourceFiles.Opener opener = path -> new ByteArrayInputStream(version.apply(read(path)));
-    set.getLoadOptions().put(SourceFiles.Opener.class, opener);
-    return language.files().load(file, set);
   }
 
   private Source read(Path path) throws IOException {

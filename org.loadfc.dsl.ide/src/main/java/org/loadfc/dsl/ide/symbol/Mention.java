@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.CrossReference;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.nodemodel.ILeafNode;
@@ -15,13 +16,17 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.Nullable;
 import org.loadfc.dsl.fuzzy.ArgumentDef;
+import org.loadfc.dsl.fuzzy.Definition;
 import org.loadfc.dsl.fuzzy.EntryCall;
 import org.loadfc.dsl.fuzzy.FuzzyPackage.Literals;
 import org.loadfc.dsl.fuzzy.HolidayDef;
 import org.loadfc.dsl.fuzzy.Reference;
+import org.loadfc.dsl.fuzzy.TermBlock;
 import org.loadfc.dsl.fuzzy.TextLiteral;
 import org.loadfc.dsl.ide.result.Region;
 import org.loadfc.dsl.ide.source.Unit;
+import org.loadfc.dsl.scoping.Calls;
+import org.loadfc.dsl.scoping.Members;
 import org.loadfc.dsl.syntax.FuzzyResource;
 import org.loadfc.dsl.syntax.GrammarWalk;
 import org.loadfc.dsl.syntax.Names;
@@ -96,6 +101,13 @@ public record Mention(Region region, String name, EObject owner, EStructuralFeat
             && GrammarWalk.NAME_RULES.contains(call.getRule().getName()));
   }
 
+  /** Whether it is a bare name among the arguments of a term, where it stands for an input. */
+  public boolean isInFormula() {
+    return owner instanceof Reference use
+        && Calls.isWord(use)
+        && EcoreUtil2.getContainerOfType(use, TermBlock.class) != null;
+  }
+
   /** Another name, as it must be written here. */
   public String spell(String other) {
     return owner instanceof TextLiteral ? Names.quote(other) : Names.write(other);
@@ -109,6 +121,10 @@ public record Mention(Region region, String name, EObject owner, EStructuralFeat
   public Optional<EObject> target(Unit unit) {
     if (isDeclaration()) {
       return Optional.of(owner);
+    } else if (isInFormula()) {
+      return Optional.ofNullable(
+          Members.of(EcoreUtil2.getContainerOfType(owner, Definition.class), Literals.INPUT_DEF)
+              .get(name));
     } else if (owner instanceof TextLiteral) {
       return unit.clauses(HolidayDef.class).stream()
           .filter(holiday -> name.equals(holiday.getName()))
