@@ -7,8 +7,8 @@ import java.util.Objects;
 import org.loadfc.runtime.spec.Range;
 
 /**
- * Evaluates a system row by row in {@code double}. It defines what a system means, and makes every
- * forecast. It keeps no state, so threads can share it.
+ * Evaluates a system row by row in {@code double}. It defines what a system means. It keeps no
+ * state, so threads can share it.
  */
 public final class ReferenceEngine {
   /** Below this total strength, rules that underflowed to 0 could matter. */

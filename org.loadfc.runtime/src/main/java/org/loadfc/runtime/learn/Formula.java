@@ -3,9 +3,9 @@ package org.loadfc.runtime.learn;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
-import org.loadfc.runtime.fuzzy.ReferenceEngine;
 import org.loadfc.runtime.fuzzy.SystemSpecs;
 import org.loadfc.runtime.fuzzy.blocks.BlockEngine;
+import org.loadfc.runtime.fuzzy.fast.Engine;
 import org.loadfc.runtime.series.Issue;
 import org.loadfc.runtime.spec.Input;
 import org.loadfc.runtime.spec.ModelSpec;
@@ -22,7 +22,7 @@ interface Formula extends Predictor {
 
   static Formula of(Fit fit, ModelSpec model) {
     if (fit instanceof Fit.Fuzzy fuzzy) {
-      ReferenceEngine engine = new ReferenceEngine(SystemSpecs.build(fuzzy.system()));
+      Engine engine = new Engine(SystemSpecs.build(fuzzy.system()));
       return of(fuzzy.system().inputs(), (output, values) -> engine.evaluate(values)[output]);
     } else if (fit instanceof Fit.Blocks blocks) {
       BlockEngine engine = new BlockEngine(blocks.sum());

@@ -2,8 +2,8 @@ package org.loadfc.runtime.series;
 
 import java.util.List;
 import org.loadfc.runtime.fuzzy.RangePolicy;
-import org.loadfc.runtime.fuzzy.ReferenceEngine;
 import org.loadfc.runtime.fuzzy.SystemSpecs;
+import org.loadfc.runtime.fuzzy.fast.Engine;
 import org.loadfc.runtime.problem.Refusal;
 import org.loadfc.runtime.spec.Expr;
 import org.loadfc.runtime.spec.FuzzySpec;
@@ -14,7 +14,7 @@ final class Applied {
   private Applied() {}
 
   static Series of(Expr.Apply apply, FuzzySpec spec, SeriesCompiler compiler) {
-    ReferenceEngine engine = new ReferenceEngine(SystemSpecs.build(spec));
+    Engine engine = new Engine(SystemSpecs.build(spec));
     int output = References.output(apply, spec, apply.output());
     List<Series> inputs = References.inputs(apply, spec).stream().map(compiler::compile).toList();
     Series inferred =

@@ -1,7 +1,7 @@
 /**
- * Evaluates any system over many rows at once, in {@code float} columns. Every row goes through the
- * same operations in the same order with or without the Vector API and at any vector width, so the
- * bits do not depend on the machine. Rows that {@code float} cannot do well go to the reference.
+ * Evaluates systems quickly: one row in {@code double}, or many in {@code float} columns. Every row
+ * goes through the same operations in the same order with or without the Vector API and at any
+ * vector width. Rows that {@code float} cannot do well are worked out exactly.
  */
 @Internal
 @NullMarked

@@ -123,8 +123,8 @@ class EngineTest {
             Arrays.stream(table)
                 .map(column -> Arrays.stream(chosen).mapToDouble(row -> column[row]).toArray())
                 .toArray(double[][]::new);
-    double[][] all = choose.apply(new Engine(system, Instructions.VECTOR).evaluate(columns));
-    double[][] some = new Engine(system, Instructions.LOOPS).evaluate(choose.apply(columns));
+    double[][] all = choose.apply(new Engine(system, () -> Instructions.VECTOR).evaluate(columns));
+    double[][] some = new Engine(system, () -> Instructions.LOOPS).evaluate(choose.apply(columns));
     for (int output = 0; output < all.length; output++) {
       assertSameBits(some[output], all[output]);
     }
@@ -135,11 +135,11 @@ class EngineTest {
     Random random = new Random(3);
     FuzzySystem system = Systems.random(random);
     List<double[][]> batches = Stream.generate(() -> rows(random, system, 600)).limit(20).toList();
-    Engine shared = new Engine(system, Instructions.LOOPS);
+    Engine shared = new Engine(system, () -> Instructions.LOOPS);
     try (Workers five = new Workers(5)) {
       List<double[][]> found = five.map(20, batch -> shared.evaluate(batches.get(batch)));
       for (int batch = 0; batch < 20; batch++) {
-        Engine fresh = new Engine(system, Instructions.LOOPS);
+        Engine fresh = new Engine(system, () -> Instructions.LOOPS);
         assertSameBits(found.get(batch)[0], fresh.evaluate(batches.get(batch))[0]);
       }
     }
