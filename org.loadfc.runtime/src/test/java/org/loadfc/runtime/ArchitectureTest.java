@@ -32,6 +32,7 @@ class ArchitectureTest {
           "fuzzy",
           "series",
           "check",
+          "exchange",
           "learn",
           "backtest",
           "store",

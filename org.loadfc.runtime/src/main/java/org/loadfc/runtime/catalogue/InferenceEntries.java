@@ -58,10 +58,12 @@ final class InferenceEntries {
               whole("samples", 2, 100_000, 200, "the union is sampled at this many points"),
               choice(
                   "at",
-                  "where they lie among equal cells of the range; edges include both its ends",
+                  "where they lie among equal cells of the range; edges include both its ends, and"
+                      + " so do trapezoids, which give them half weight in the centroid",
                   "midpoints",
                   "edges",
-                  "left_edges")),
+                  "left_edges",
+                  "trapezoids")),
           Entry.of(
               Role.INFERENCE,
               "sugeno",

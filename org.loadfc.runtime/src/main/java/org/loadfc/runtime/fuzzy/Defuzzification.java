@@ -26,7 +26,10 @@ public enum Defuzzification {
   /** The result for heights at positions, of which at least one is above 0. */
   public double apply(double[] heights, double[] positions, Inference.Sampling at) {
     return switch (this) {
-      case CENTROID, CENTER_AVERAGE, WEIGHTED_AVERAGE -> mass(heights, positions).center();
+      case CENTROID ->
+          mass(at == Inference.Sampling.TRAPEZOIDS ? halveEnds(heights) : heights, positions)
+              .center();
+      case CENTER_AVERAGE, WEIGHTED_AVERAGE -> mass(heights, positions).center();
       case WEIGHTED_SUM -> mass(heights, positions).moment();
       case BISECTOR ->
           at == Inference.Sampling.MIDPOINTS
@@ -34,6 +37,13 @@ public enum Defuzzification {
               : positions[median(heights, mass(heights, positions).total())];
       default -> ofMaxima(heights, positions);
     };
+  }
+
+  private static double[] halveEnds(double[] heights) {
+    double[] halved = heights.clone();
+    halved[0] /= 2;
+    halved[halved.length - 1] /= 2;
+    return halved;
   }
 
   private static Mass mass(double[] heights, double[] positions) {

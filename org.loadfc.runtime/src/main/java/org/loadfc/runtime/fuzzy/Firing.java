@@ -45,8 +45,8 @@ final class Firing {
     if (premise instanceof Premise.Is is) {
       return degrees[is.input()][is.term()];
     } else if (premise instanceof Premise.Join join) {
-      double joined = join.and() ? scale.one() : scale.zero();
-      for (int index = 0; index < join.operands().size(); index++) {
+      double joined = degree(join.operands().get(0), operators);
+      for (int index = 1; index < join.operands().size(); index++) {
         double degree = degree(join.operands().get(index), operators);
         joined =
             join.and()
@@ -64,6 +64,7 @@ final class Firing {
     return concluded((Premise.Concluded) premise);
   }
 
+  // Under a plain sum this may exceed 1, as it does in fuzzylite.
   private double concluded(Premise.Concluded read) {
     Inference.Conorm aggregate = system.inference(read.output()).aggregate();
     double degree = scale.zero();
@@ -72,6 +73,6 @@ final class Firing {
         degree = scale.or(aggregate, degree, strengths[rule]);
       }
     }
-    return Math.min(scale.one(), degree);
+    return degree;
   }
 }

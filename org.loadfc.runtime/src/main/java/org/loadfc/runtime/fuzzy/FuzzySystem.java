@@ -50,7 +50,9 @@ public record FuzzySystem(
         && norms.contains(inference.imply())
         && (inference.or() == Inference.Conorm.MAX || inference.or() == Inference.Conorm.PROBOR)
         && (inference.plainAverage()
-            || (inference.centroid() && inference.aggregate() == Inference.Conorm.MAX))
+            || (inference.centroid()
+                && inference.aggregate() == Inference.Conorm.MAX
+                && inference.at() != Inference.Sampling.TRAPEZOIDS))
         && outputs.stream()
             .flatMap(output -> output.terms().stream())
             .noneMatch(term -> term.shape() instanceof FormulaShape)

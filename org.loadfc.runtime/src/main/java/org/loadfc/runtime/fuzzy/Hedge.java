@@ -54,7 +54,7 @@ public record Hedge(Kind kind, double exponent) {
   }
 
   public double apply(double degree) {
-    double rest = 1 - degree;
+    double rest = Math.max(0, 1 - degree);
     return switch (kind) {
       case NOT -> rest;
       case POWER -> StrictMath.pow(degree, exponent);
@@ -66,7 +66,7 @@ public record Hedge(Kind kind, double exponent) {
   double applyToLog(double log) {
     boolean low = log <= -LOG_TWO;
     return switch (kind) {
-      case NOT -> StrictMath.log(-StrictMath.expm1(log));
+      case NOT -> StrictMath.log(-StrictMath.expm1(Math.min(0, log)));
       case POWER -> exponent * log;
       case INDEED -> low ? LOG_TWO + 2 * log : StrictMath.log(apply(StrictMath.exp(log)));
       case SELDOM -> low ? (log - LOG_TWO) / 2 : StrictMath.log(apply(StrictMath.exp(log)));

@@ -98,7 +98,9 @@ public record Inference(
   public enum Sampling {
     MIDPOINTS,
     EDGES,
-    LEFT_EDGES
+    LEFT_EDGES,
+    /** The edges, with the outer two at half weight in the centroid. */
+    TRAPEZOIDS
   }
 
   /** The centroid of the maximum, or with no samples the weighted average. */
@@ -165,7 +167,7 @@ public record Inference(
     return switch (at) {
       case MIDPOINTS -> range.min() + range.width() * (cell + 0.5) / centroidSamples;
       case LEFT_EDGES -> range.min() + range.width() * cell / centroidSamples;
-      case EDGES ->
+      case EDGES, TRAPEZOIDS ->
           cell == centroidSamples - 1
               ? range.max()
               : range.min() + range.width() * cell / (centroidSamples - 1);

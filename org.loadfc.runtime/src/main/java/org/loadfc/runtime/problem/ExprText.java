@@ -98,7 +98,8 @@ public record ExprText(UnaryOperator<String> name, DoubleFunction<String> number
     };
   }
 
-  private static String sign(Expr.Operator operator) {
+  /** With a space on each side. */
+  public static String sign(Expr.Operator operator) {
     return switch (operator) {
       case PLUS -> " + ";
       case MINUS -> " - ";

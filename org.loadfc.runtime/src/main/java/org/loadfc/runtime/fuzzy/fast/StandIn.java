@@ -29,7 +29,9 @@ final class StandIn {
     } else if (inference.defuzzify() == Defuzzification.WEIGHTED_AVERAGE) {
       return averaged;
     }
-    return inference.centroid() && inference.imply() == Inference.Norm.PRODUCT
+    return inference.centroid()
+            && inference.at() != Inference.Sampling.TRAPEZOIDS
+            && inference.imply() == Inference.Norm.PRODUCT
         ? additive(system, average)
         : system;
   }

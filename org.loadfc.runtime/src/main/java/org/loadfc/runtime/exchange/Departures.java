@@ -1,0 +1,127 @@
+package org.loadfc.runtime.exchange;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.loadfc.runtime.fuzzy.Inference;
+import org.loadfc.runtime.problem.Problem;
+import org.loadfc.runtime.problem.Wording;
+import org.loadfc.runtime.spec.Input;
+import org.loadfc.runtime.spec.Range;
+
+/**
+ * The settings that a format has no place for. Each becomes a remark in the file, and a warning.
+ */
+final class Departures {
+
+  private final Format format;
+  private final List<String> remarks = new ArrayList<>();
+
+  /** The variables that share each warning, whose text has a gap for their names. */
+  private final Map<String, List<Outgoing.Part>> affected = new LinkedHashMap<>();
+
+  Departures(Outgoing system) {
+
+    this.format = system.format;
+    remarks.add(Remarks.comment(format, Remarks.SIGNATURE + " for " + format.tool + "."));
+    system.inputs.forEach(this::input);
+    system.outputs.forEach(this::output);
+  }
+
+  private void input(Outgoing.Part input) {
+    name(input);
+    Input declared = (Input) input.declared();
+    Input.Outside outside = declared.outside();
+    if (declared.range() != null
+        && (outside == Input.Outside.REFUSE
+            || (outside == Input.Outside.CLAMP && format != Format.FLL))) {
+      add(
+          input,
+          "outside",
+          Operators.word(outside),
+          "will not " + Operators.word(outside) + " values outside the range of %s");
+    }
+  }
+
+  private void output(Outgoing.Part output) {
+    name(output);
+    Inference inference = output.inference();
+    Habits habits = Habits.of(format);
+    String sampling = "will sample %s in its own way, so its results will differ a little";
+    if (inference.sampled()
+        && format != Format.FLL
+        && inference.centroidSamples() != habits.samples()) {
+      add(output, "samples", String.valueOf(inference.centroidSamples()), sampling);
+    }
+    if (inference.sampled() && inference.at() != habits.at()) {
+      add(output, "at", Operators.word(inference.at()), sampling);
+    }
+    if (Operators.name(inference.defuzzify(), format).isEmpty()) {
+      add(
+          output,
+          "defuzzify",
+          Operators.word(inference.defuzzify()),
+          "has another mean of maxima, which differs where %s has several peaks");
+    }
+    boolean locks = format == Format.FLL || format == Format.FCL;
+    if (inference.clamp() && !locks) {
+      add(output, "clamp", "true", "will not keep %s within its range");
+    }
+    double theirs = output.fallback();
+    if (format == Format.FIS) {
+      Range range = FisWriter.range(output);
+      theirs = FisReader.middle(range.min(), range.max());
+    } else if (inference.clamp() && locks) {
+      theirs = Draft.within(output.declared().range(), theirs);
+    }
+    if (Double.compare(theirs, output.fallback()) != 0) {
+      add(
+          output,
+          "fallback",
+          Double.isNaN(output.fallback()) ? "none" : Outgoing.number(output.fallback()),
+          "will give "
+              + (format == Format.FIS ? "the middle" : "an end")
+              + " of the range where no rule for %s fires");
+    }
+  }
+
+  private void name(Outgoing.Part part) {
+    if (!part.name().equals(part.declared().name())) {
+      add(
+          part,
+          "name",
+          part.declared().name(),
+          "has its own rules for names, so the file renames %s");
+    }
+  }
+
+  private void add(Outgoing.Part part, String setting, String value, String warning) {
+    remarks.add(Remarks.write(format, part.name(), setting, value));
+    affected.computeIfAbsent(warning, first -> new ArrayList<>()).add(part);
+  }
+
+  List<String> remarks() {
+    return remarks;
+  }
+
+  List<Problem> warnings() {
+    List<Problem> warnings = new ArrayList<>();
+    affected.forEach(
+        (text, parts) ->
+            warnings.add(
+                Problem.warning(
+                    parts.get(0).declared(),
+                    format.tool
+                        + " "
+                        + text.replace(
+                            "%s",
+                            Wording.list(
+                                parts.stream()
+                                    .map(part -> "'" + part.declared().name() + "'")
+                                    .distinct()
+                                    .toList()))
+                        + "; a comment keeps the original for loadfc")));
+    return warnings;
+  }
+}
