@@ -48,7 +48,7 @@ final class EvalCommand extends Subcommand {
       return Loadfc.FAILED;
     }
     List<FuzzySpec> systems =
-        project.get().all(FuzzySpec.class).stream().filter(FuzzySpec::plain).toList();
+        project.get().all(FuzzySpec.class).stream().filter(FuzzySpec::callable).toList();
     if (systems.isEmpty()) {
       throw new Refusal(
           file,

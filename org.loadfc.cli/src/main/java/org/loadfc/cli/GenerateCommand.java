@@ -33,8 +33,7 @@ final class GenerateCommand extends Subcommand {
       return Loadfc.FAILED;
     }
     GeneratedFolder folder = new GeneratedFolder(out);
-    folder.removeOutdatedBy(generation.files()).forEach(file -> err().println("Removed " + file));
-    folder.write(generation.files());
+    folder.update(generation.files()).removed().forEach(file -> err().println("Removed " + file));
     generation.files().forEach(file -> out().println(out.resolve(file.path())));
     if (generation.files().isEmpty()) {
       err().println("There is no forecast and no plain fuzzy system, so nothing was generated");

@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CheckCommand.class,
       FormatCommand.class,
       EvalCommand.class,
+      ConvertCommand.class,
       GenerateCommand.class,
       LspCommand.class
     })

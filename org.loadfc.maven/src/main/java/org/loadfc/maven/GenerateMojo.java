@@ -54,9 +54,10 @@ public final class GenerateMojo extends FuzzyMojo {
       report(generation.diagnostics());
     }
     if (!generation.failed()) {
-      GeneratedFolder folder = new GeneratedFolder(outputDirectory.toPath());
-      int removed = folder.removeAllBut(generation.files()).size();
-      int written = folder.write(generation.files()).size();
+      GeneratedFolder.Changes changes =
+          new GeneratedFolder(outputDirectory.toPath()).replaceAll(generation.files());
+      int removed = changes.removed().size();
+      int written = changes.written().size();
       if (removed + written > 0) {
         context.refresh(outputDirectory);
       }

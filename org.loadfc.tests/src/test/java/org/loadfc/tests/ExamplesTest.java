@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -14,20 +13,10 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.loadfc.dsl.FuzzyCompiler;
-import org.loadfc.runtime.job.DataFiles;
-import org.loadfc.runtime.job.LiveForecast;
 import org.loadfc.runtime.job.Run;
-import org.loadfc.runtime.learn.Progress;
-import org.loadfc.runtime.parallel.Workers;
-import org.loadfc.runtime.series.Dataset;
-import org.loadfc.runtime.series.Dependencies;
 import org.loadfc.runtime.spec.ColumnSpec;
 import org.loadfc.runtime.spec.DataSpec;
 import org.loadfc.runtime.spec.ForecastSpec;
-import org.loadfc.runtime.spec.Project;
-import org.loadfc.runtime.store.ModelFile;
-import org.loadfc.runtime.store.StoredModel;
 
 /** What must hold for every example. */
 class ExamplesTest extends CommandLineTest {
@@ -35,24 +24,8 @@ class ExamplesTest extends CommandLineTest {
     return Repository.files("examples", ".fuzzy");
   }
 
-  static List<Path> forecasts() {
-    return examples().stream()
-        .filter(file -> !project(file).all(ForecastSpec.class).isEmpty())
-        .toList();
-  }
-
-  private static Project project(Path file) {
-    return new FuzzyCompiler().compile(file).project().orElseThrow();
-  }
-
-  /** Without its expectations, which a small swarm need not meet. */
-  private static String quick(Path example) {
-    return Repository.quick(example).replaceAll("(?m)^ *expect .*$", "");
-  }
-
-  private static DataSpec mainData(Path example) {
-    Project project = project(example);
-    return Dependencies.mainData(project, project.all(ForecastSpec.class).get(0));
+  static List<ExampleRun> forecasts() {
+    return ExampleRun.all();
   }
 
   @ParameterizedTest
@@ -64,36 +37,36 @@ class ExamplesTest extends CommandLineTest {
 
   @ParameterizedTest
   @MethodSource("forecasts")
-  void givesTheSameBytesOnAnyNumberOfThreads(Path example) {
-    List<String> names = List.of("model.json", "backtest.csv", "metrics.json", "report.html");
-    run(quick(example), "--threads", 1).succeeded();
-    List<String> alone = names.stream().map(this::output).toList();
-    run(quick(example), "--threads", 3).succeeded();
-    assertThat(names)
+  void givesTheSameBytesOnAnyNumberOfThreads(ExampleRun example) {
+    run(example.text(), "--threads", 1).succeeded();
+    assertThat(Run.FILES)
         .allSatisfy(
-            name ->
-                assertThat(output(name).equals(alone.get(names.indexOf(name)))).as(name).isTrue());
+            name -> assertThat(output(name).equals(example.output(name))).as(name).isTrue());
   }
 
   @ParameterizedTest
   @MethodSource("forecasts")
-  void changingWhatIsMeasuredAfterAMomentChangesNoForecastIssuedUpToIt(Path example) {
-    DataSpec data = mainData(example);
-    Csv file = Csv.of(Repository.read(example.resolveSibling(data.file())));
-    for (ForecastSpec forecast : project(example).all(ForecastSpec.class)) {
-      assertNoFutureIsRead(example, forecast.name(), data, file);
+  void changingWhatIsMeasuredAfterAMomentChangesNoForecastIssuedUpToIt(ExampleRun example) {
+    Csv file = Csv.of(Repository.read(example.dataFile()));
+    for (ForecastSpec forecast : example.project().all(ForecastSpec.class)) {
+      if (forecast.equals(example.forecast())) {
+        assertNoFutureIsRead(
+            example, forecast.name(), Csv.of(example.output("backtest.csv")), file);
+      } else {
+        run(example.text(), "--forecast", forecast.name()).succeeded();
+        assertNoFutureIsRead(example, forecast.name(), backtest(), file);
+      }
     }
   }
 
-  private void assertNoFutureIsRead(Path example, String forecast, DataSpec data, Csv file) {
-    run(quick(example), "--forecast", forecast).succeeded();
-    Csv honest = backtest();
+  private void assertNoFutureIsRead(ExampleRun example, String forecast, Csv honest, Csv file) {
+    DataSpec data = example.data();
     List<String> issues = honest.column("issued").stream().distinct().toList();
     Random random = new Random(1);
     // The first issue tests the training; a later one tests the forecasts that follow.
     for (String issue : List.of(issues.get(0), issues.get(1 + random.nextInt(issues.size() - 1)))) {
       run(
-              quick(example),
+              example.text(),
               "--forecast",
               forecast,
               "--data",
@@ -152,33 +125,32 @@ class ExamplesTest extends CommandLineTest {
 
   @ParameterizedTest
   @MethodSource("forecasts")
-  void aStoredModelForecastsAsTheSameModelInMemory(Path example) {
-    Project project = project(write("model.fuzzy", quick(example)));
-    ForecastSpec forecast = project.all(ForecastSpec.class).get(0);
-    var tables = DataFiles.read(project, forecast, data -> Path.of(data.file()));
-    StoredModel inMemory =
-        Run.of(
-                new Dataset(project, forecast, tables, OptionalLong.empty()),
-                new Workers(1),
-                Progress.SILENT)
-            .model();
-    StoredModel stored = ModelFile.read(write("model.json", ModelFile.text(inMemory)));
-    assertThat(stored).isEqualTo(inMemory);
-    StringBuilder expected = new StringBuilder();
-    LiveForecast.issue(inMemory, tables, OptionalLong.empty()).write(expected);
-    Path file = example.resolveSibling(mainData(example).file());
-    assertThat(loadfc("forecast", folder.resolve("model.json"), "--data", file).succeeded().out())
-        .isEqualTo(expected.toString())
-        .contains("\n20");
+  void theConvertedModelLearnsNothingAndForecastsAlike(ExampleRun example) {
+    Path tuned = folder.resolve("tuned.fuzzy");
+    loadfc("convert", example.out().resolve("model.json"), tuned).succeeded();
+    loadfc("format", "--check", tuned).succeeded();
+    String text = Repository.read(tuned);
+    assertThat(text).doesNotContainPattern("(?m)^ +(learn|tune|select|per) ");
+
+    Outcome outcome = run(text, "--data", example.dataFile()).succeeded();
+    assertThat(outcome.err()).doesNotContain("training row");
+    Csv expected = Csv.of(example.nextForecast());
+    Csv found = Csv.of(forecast("--data", example.dataFile()).succeeded().out());
+    assertThat(found.column("time")).isEqualTo(expected.column("time")).isNotEmpty();
+    assertThat(found.column("forecast")).isEqualTo(expected.column("forecast"));
+
+    Path again = folder.resolve("again.fuzzy");
+    loadfc("convert", folder.resolve("out/model.json"), again).succeeded();
+    assertThat(Repository.read(again).equals(text)).as("converting again changes nothing").isTrue();
   }
 
   @Test
   void aLiveForecastIsTheBacktestsForecastOfThatDay() {
-    String model = quick(Repository.ROOT.resolve("examples/fuzzy-pso.fuzzy"));
+    String model = Repository.quick(Repository.ROOT.resolve("examples/fuzzy-pso.fuzzy"));
     run(model, "--test", "2024-10-27..2024-10-31").succeeded();
     List<String> tested = backtest().at("2024-10-27").column("forecast");
     String before =
-        Repository.read(Repository.SAMPLE)
+        Repository.read(Repository.SHORT_SAMPLE)
             .lines()
             .takeWhile(line -> !line.startsWith("2024-10-27"))
             .collect(Collectors.joining("\n"));

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -17,19 +17,8 @@ class LauncherIT extends CommandLineTest {
     if (!Files.exists(link)) {
       Files.createSymbolicLink(link, Repository.ROOT.resolve("loadfc"));
     }
-    ProcessBuilder builder =
-        new ProcessBuilder(
-                Stream.concat(Stream.of(link), Arrays.stream(args)).map(String::valueOf).toList())
-            .directory(folder.toFile())
-            .redirectOutput(folder.resolve("stdout").toFile())
-            .redirectError(folder.resolve("stderr").toFile());
-    builder.environment().put("LOADFC_OPTS", options);
-    builder.environment().put("LOADFC_NO_BUILD", "1");
-    int status = builder.start().waitFor();
-    return new Outcome(
-        status,
-        Repository.read(folder.resolve("stdout")),
-        Repository.read(folder.resolve("stderr")));
+    return Subprocess.run(
+        folder, Map.of("LOADFC_OPTS", options, "LOADFC_NO_BUILD", "1"), link, args);
   }
 
   @Test
@@ -41,10 +30,7 @@ class LauncherIT extends CommandLineTest {
 
   @Test
   void givesTheSameBytesWithoutTheVectorModuleAndInAnotherLocale() throws Exception {
-    write(
-        "my model.fuzzy",
-        Repository.quick(Repository.ROOT.resolve("examples/fuzzy-pso.fuzzy"))
-            .replaceAll("expect .*", ""));
+    write("my model.fuzzy", Repository.quick(Repository.ROOT.resolve("examples/fuzzy-pso.fuzzy")));
     Outcome fast = launch("", "run", "my model.fuzzy").succeeded();
     assertThat(fast.err()).doesNotContain("WARNING", "log4j", "SLF4J");
     List<String> files =

@@ -14,6 +14,9 @@ final class Repository {
   static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
   static final Path SAMPLE = ROOT.resolve("examples/data/sample.csv");
 
+  /** Its last five months. */
+  static final Path SHORT_SAMPLE = ROOT.resolve("examples/maven-app/data/generated.csv");
+
   private Repository() {}
 
   /** Skips the test where the real data are absent. */
@@ -39,14 +42,20 @@ final class Repository {
     }
   }
 
-  /** An example with little training, for tests that are not about accuracy. */
+  /**
+   * An example with little training and data, and no expectation, for tests that are not about
+   * accuracy.
+   */
   static String quick(Path example) {
     return read(example)
         .replaceAll("particles: \\d+", "particles: 6")
         .replaceAll("iterations: \\d+", "iterations: 4")
         .replace("pso(minimize", "pso(particles: 6, iterations: 4, minimize")
+        .replaceAll("(?m)^ *expect .*$", "")
+        .replace("test last 182 days", "test last 30 days")
         .replace("network(", "network(epochs: 2, ")
         .replace("combinations()", "combinations(max_inputs: 2)")
+        .replace("\"data/sample.csv", "\"" + SHORT_SAMPLE.toString().replace('\\', '/'))
         .replace(
             "from \"data/", "from \"" + ROOT.toString().replace('\\', '/') + "/examples/data/");
   }

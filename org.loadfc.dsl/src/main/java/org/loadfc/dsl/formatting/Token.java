@@ -6,6 +6,7 @@ import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.loadfc.dsl.fuzzy.ArgumentList;
+import org.loadfc.dsl.fuzzy.BlockRuleDef;
 import org.loadfc.dsl.fuzzy.Clause;
 import org.loadfc.dsl.fuzzy.Definition;
 import org.loadfc.dsl.fuzzy.Import;
@@ -18,7 +19,7 @@ import org.loadfc.dsl.fuzzy.TermName;
 /** A visible token, the rule of the grammar that holds it, and the object that it belongs to. */
 record Token(String text, String rule, EObject owner, boolean startsLine) {
   private static final Set<String> CHAINS =
-      Set.of("Expression", "Product", "Premise", "Conjunction");
+      Set.of("Expression", "Product", "Premise", "Conjunction", "Addend");
   private static final Set<String> TIGHT_BEFORE = Set.of(",", ")", "]", ":", "%", ".", "..");
   private static final Set<String> TIGHT_AFTER = Set.of("(", "[", ".", "..");
 
@@ -40,6 +41,7 @@ record Token(String text, String rule, EObject owner, boolean startsLine) {
         owner instanceof Definition
             || owner instanceof Import
             || owner instanceof RuleDef
+            || owner instanceof BlockRuleDef
             || owner instanceof TermCount
             || (owner instanceof Clause && owner.eContainer() instanceof Definition);
     return ownsLine && NodeModelUtils.getNode(owner).getOffset() == leaf.getOffset();

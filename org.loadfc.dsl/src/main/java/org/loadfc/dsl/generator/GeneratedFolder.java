@@ -23,9 +23,29 @@ import org.loadfc.runtime.store.FileSet;
  * removed.
  */
 public record GeneratedFolder(Path root) {
-  /** Writes the files whose text differs, and lists them. */
-  public List<Path> write(Collection<JavaFile> files) {
-    List<Path> changed = new ArrayList<>();
+  /** The files whose text differed, and those that no longer had a source. */
+  public record Changes(List<Path> written, List<Path> removed) {}
+
+  /** Leaves these as the only generated files. */
+  public Changes replaceAll(Collection<JavaFile> files) {
+    return change(files, (path, header) -> true);
+  }
+
+  /** Removes only what the sources of these files once put into the same packages. */
+  public Changes update(Collection<JavaFile> files) {
+    Set<Path> places =
+        files.stream()
+            .map(file -> root.resolve(file.path()).getParent())
+            .collect(Collectors.toSet());
+    Set<String> headers =
+        files.stream()
+            .map(file -> file.text().lines().findFirst().orElseThrow())
+            .collect(Collectors.toSet());
+    return change(
+        files, (path, header) -> places.contains(path.getParent()) && headers.contains(header));
+  }
+
+  private Changes change(Collection<JavaFile> files, BiPredicate<Path, String> ours) {
     for (JavaFile file : files) {
       Path path = root.resolve(file.path());
       if (Files.exists(path) && !JavaFile.isGenerated(firstLine(path))) {
@@ -35,31 +55,18 @@ public record GeneratedFolder(Path root) {
             "this file is in the way, and loadfc did not generate it; move it, or generate"
                 + " elsewhere");
       }
+    }
+    // First, as a name that changed only in case is the same file on some systems.
+    List<Path> removed = removeStale(files, ours);
+    List<Path> written = new ArrayList<>();
+    for (JavaFile file : files) {
+      Path path = root.resolve(file.path());
       if (!FileSet.holds(path, file.text())) {
         FileSet.replace(path, file.text());
-        changed.add(path);
+        written.add(path);
       }
     }
-    return changed;
-  }
-
-  /** Removes all generated files but these, and lists them. */
-  public List<Path> removeAllBut(Collection<JavaFile> files) {
-    return removeStale(files, (path, header) -> true);
-  }
-
-  /** The same, but only among what the sources of these files once put into the same packages. */
-  public List<Path> removeOutdatedBy(Collection<JavaFile> files) {
-    Set<Path> places =
-        files.stream()
-            .map(file -> root.resolve(file.path()).getParent())
-            .collect(Collectors.toSet());
-    Set<String> headers =
-        files.stream()
-            .map(file -> file.text().lines().findFirst().orElseThrow())
-            .collect(Collectors.toSet());
-    return removeStale(
-        files, (path, header) -> places.contains(path.getParent()) && headers.contains(header));
+    return new Changes(written, removed);
   }
 
   private List<Path> removeStale(Collection<JavaFile> files, BiPredicate<Path, String> ours) {

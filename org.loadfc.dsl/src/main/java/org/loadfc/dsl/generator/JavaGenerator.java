@@ -27,7 +27,7 @@ public final class JavaGenerator {
         String name = names.type(forecast.name());
         files.add(ForecastClass.generate(unit, forecast, name));
         files.add(SpecClass.generate(unit, forecast, name));
-      } else if (declaration instanceof FuzzySpec system && system.plain()) {
+      } else if (declaration instanceof FuzzySpec system && system.callable()) {
         String name = names.type(system.name());
         files.add(SystemClass.generate(unit, system, name));
         files.add(SpecClass.generate(unit, system, name));

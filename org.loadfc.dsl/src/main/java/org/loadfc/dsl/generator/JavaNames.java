@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Gives each name of one scope a Java identifier. They are ASCII, so that sources and class files
@@ -54,10 +55,15 @@ final class JavaNames {
 
   /** {@code wind_speed} gives {@code windSpeed}, and {@code GDP} gives {@code gdp}. */
   String member(String name) {
+    String joined = camel(name, "Value");
+    String first =
+        parts(name)
+            .findFirst()
+            .filter(word -> word.matches("[A-Z][A-Z0-9]*"))
+            .orElse(joined.substring(0, 1));
+    int lowered = Math.min(first.length(), joined.length());
     String member =
-        Pattern.compile("^[A-Z]+(?![a-z])|^[A-Z]")
-            .matcher(camel(name, "Value"))
-            .replaceFirst(capitals -> capitals.group().toLowerCase(Locale.ROOT));
+        joined.substring(0, lowered).toLowerCase(Locale.ROOT) + joined.substring(lowered);
     return unique(KEYWORDS.contains(member) || NO_MEMBERS.contains(member) ? member + "_" : member);
   }
 
@@ -84,12 +90,16 @@ final class JavaNames {
 
   private static String camel(String name, String start) {
     String joined =
-        Pattern.compile("[^A-Za-z0-9]+")
-            .splitAsStream(ascii(name))
-            .filter(word -> !word.isEmpty())
+        parts(name)
             .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
             .collect(Collectors.joining());
     return cut(joined.matches("[A-Z].*") ? joined : start + joined);
+  }
+
+  private static Stream<String> parts(String name) {
+    return Pattern.compile("[^A-Za-z0-9]+")
+        .splitAsStream(ascii(name))
+        .filter(word -> !word.isEmpty());
   }
 
   private static String cut(String name) {

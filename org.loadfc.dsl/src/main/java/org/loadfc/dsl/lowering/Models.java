@@ -14,9 +14,9 @@ import org.loadfc.dsl.finding.Finding;
 import org.loadfc.dsl.fuzzy.BlockDef;
 import org.loadfc.dsl.fuzzy.EntryCall;
 import org.loadfc.dsl.fuzzy.FuzzyDef;
+import org.loadfc.dsl.fuzzy.FuzzyPackage.Literals;
 import org.loadfc.dsl.fuzzy.InferenceClause;
 import org.loadfc.dsl.fuzzy.InputDef;
-import org.loadfc.dsl.fuzzy.InputUse;
 import org.loadfc.dsl.fuzzy.LearnClause;
 import org.loadfc.dsl.fuzzy.MethodDef;
 import org.loadfc.dsl.fuzzy.ModelDef;
@@ -27,6 +27,7 @@ import org.loadfc.dsl.fuzzy.RecursiveClause;
 import org.loadfc.dsl.fuzzy.RulesClause;
 import org.loadfc.dsl.fuzzy.SelectClause;
 import org.loadfc.dsl.fuzzy.TuneClause;
+import org.loadfc.dsl.fuzzy.UseClause;
 import org.loadfc.dsl.fuzzy.VariableDef;
 import org.loadfc.dsl.scoping.Members;
 import org.loadfc.runtime.spec.Block;
@@ -35,6 +36,7 @@ import org.loadfc.runtime.spec.FuzzySpec;
 import org.loadfc.runtime.spec.MethodSpec;
 import org.loadfc.runtime.spec.Output;
 import org.loadfc.runtime.spec.Rule;
+import org.loadfc.runtime.spec.Use;
 import org.loadfc.runtime.spec.Variable;
 
 /** Lowers fuzzy systems, flattening their inheritance, and the models of other methods. */
@@ -45,6 +47,7 @@ final class Models {
   private final Expressions expressions;
   private final Variables variables;
   private final Rules rules;
+  private final Blocks blocks;
   private final Map<ModelDef, FuzzySpec> lowered = new HashMap<>();
 
   Models(Ledger ledger, Values values, Expressions expressions) {
@@ -52,6 +55,7 @@ final class Models {
     this.expressions = expressions;
     this.variables = new Variables(ledger, values, expressions);
     this.rules = new Rules(ledger, values, expressions);
+    this.blocks = new Blocks(ledger, values);
   }
 
   MethodSpec lower(MethodDef model) {
@@ -71,7 +75,8 @@ final class Models {
         clauses.all(OutputDef.class).stream().map(variables::output).toList(),
         call(clauses.optional(PerClause.class).map(PerClause::getCall), null),
         clauses.optional(RecursiveClause.class).isPresent(),
-        call(clauses.optional(SelectClause.class).map(SelectClause::getCall), null));
+        call(clauses.optional(SelectClause.class).map(SelectClause::getCall), null),
+        uses(clauses, List.of()));
   }
 
   FuzzySpec lower(FuzzyDef fuzzy) {
@@ -114,7 +119,9 @@ final class Models {
         call(clauses.optional(LearnClause.class).map(LearnClause::getCall), parent.learn()),
         call(clauses.optional(TuneClause.class).map(TuneClause::getCall), parent.tune()),
         call(clauses.optional(SelectClause.class).map(SelectClause::getCall), parent.select()),
-        merge(parent.blocks(), clauses.all(BlockDef.class).stream().map(this::block), Block::name));
+        merge(
+            parent.blocks(), clauses.all(BlockDef.class).stream().map(blocks::lower), Block::name),
+        uses(clauses, parent.uses()));
   }
 
   private List<Output> withOwnInferences(List<Output> outputs, Clauses clauses) {
@@ -141,13 +148,17 @@ final class Models {
     return own.map(expressions::call).orElse(inherited);
   }
 
-  private Block block(BlockDef block) {
-    return ledger.from(
-        block, new Block(block.getName(), names(block.getOver()), names(block.getLinear())));
-  }
-
-  private static List<String> names(List<InputUse> uses) {
-    return uses.stream().map(use -> use.getInput().getName()).toList();
+  private List<Use> uses(Clauses clauses, List<Use> inherited) {
+    List<Use> own =
+        clauses.all(UseClause.class).stream()
+            .map(
+                use ->
+                    ledger.from(
+                        use,
+                        Literals.USE_CLAUSE__MODEL,
+                        new Use(use.getModel().getName(), expressions.call(use.getCall()))))
+            .toList();
+    return own.isEmpty() ? inherited : own;
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.loadfc.dsl.scoping.CountedTerms;
 import org.loadfc.runtime.spec.Expr;
 import org.loadfc.runtime.spec.FuzzySpec;
@@ -17,11 +18,28 @@ import org.loadfc.runtime.spec.Variable;
 
 /** The clauses of fuzzy systems and other models. */
 record ModelPrinter(Lines lines) {
+  private static final Pattern FOUR_NUMBERS = Pattern.compile("((?:[^,]+, ){3}[^,]+,) ");
+
+  /** A long list of numbers runs over several lines, so that a diff stays readable. */
+  static String method(Expr.Call call) {
+    String text = Spelled.expr(call);
+    int list = text.indexOf('[') + 1;
+    return list == 0
+        ? text
+        : text.substring(0, list)
+            + FOUR_NUMBERS.matcher(text.substring(list)).replaceAll("$1\n        ");
+  }
+
   void common(ModelSpec model) {
     model.variables().forEach(this::variable);
     lines.blank();
     lines.add("per", model.per(), Spelled::entry);
     lines.add("select", model.select(), Spelled::expr);
+    model
+        .uses()
+        .forEach(
+            use ->
+                lines.add("use " + Spelled.name(use.model()) + " on " + Spelled.entry(use.days())));
     if (model.recursive()) {
       lines.add("recursive");
     }
@@ -29,7 +47,9 @@ record ModelPrinter(Lines lines) {
 
   void fuzzy(FuzzySpec fuzzy) {
     common(fuzzy);
-    lines.add("inference " + Spelled.entry(fuzzy.inference()));
+    if (fuzzy.uses().isEmpty()) {
+      lines.add("inference " + Spelled.entry(fuzzy.inference()));
+    }
     ownInferences(fuzzy.outputs());
     RulePrinter rules = new RulePrinter(lines);
     rules.groups(fuzzy.rules());

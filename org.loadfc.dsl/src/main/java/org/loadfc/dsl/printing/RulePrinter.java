@@ -2,6 +2,9 @@ package org.loadfc.dsl.printing;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.loadfc.runtime.fuzzy.RuleText;
 import org.loadfc.runtime.spec.Block;
@@ -38,10 +41,38 @@ record RulePrinter(Lines lines) {
   }
 
   void block(Block block) {
-    lines.add(
+    String with =
+        IntStream.range(0, block.with().size())
+            .mapToObj(
+                place ->
+                    Spelled.name(block.with().get(place))
+                        + (block.around().isEmpty()
+                            ? ""
+                            : " around " + Spelled.number(block.around(place))))
+            .collect(Collectors.joining(", "));
+    String head =
         "block "
             + Spelled.name(block.name())
             + (block.over().isEmpty() ? "" : " over " + Spelled.names(block.over()))
-            + (block.with().isEmpty() ? "" : " with " + Spelled.names(block.with())));
+            + (with.isEmpty() ? "" : " with " + with);
+    if (block.rules().isEmpty()) {
+      lines.add(head);
+    } else {
+      lines.block(head, () -> block.rules().forEach(this::addend));
+    }
+  }
+
+  private void addend(Block.Rule rule) {
+    StringJoiner cell = new StringJoiner(" and ", "if ", " then ").setEmptyValue("");
+    rule.cell()
+        .forEach(is -> cell.add(Spelled.name(is.input()) + " is " + Spelled.name(is.term())));
+    StringBuilder line = new StringBuilder(cell + Spelled.number(rule.constant()));
+    for (Block.Slope slope : rule.slopes()) {
+      line.append(slope.factor() < 0 ? " - " : " + ")
+          .append(Spelled.number(Math.abs(slope.factor())))
+          .append(" * ")
+          .append(Spelled.name(slope.input()));
+    }
+    lines.add(line.toString());
   }
 }

@@ -37,7 +37,7 @@ public final class SpecPrinter {
         lines.block("fuzzy " + name, () -> new ModelPrinter(lines).fuzzy(fuzzy));
       } else if (declaration instanceof MethodSpec model) {
         lines.block(
-            "model " + name + " = " + Spelled.expr(model.method()),
+            "model " + name + " = " + ModelPrinter.method(model.method()),
             () -> new ModelPrinter(lines).common(model));
       } else {
         lines.block(

@@ -40,6 +40,7 @@ public final class Calls {
       case FuzzyPackage.RULES_CLAUSE -> Role.OPERATORS;
       case FuzzyPackage.MEMBERSHIP, FuzzyPackage.OUTCOME, FuzzyPackage.HEDGING -> Role.HEDGE;
       case FuzzyPackage.PER_CLAUSE -> Role.GROUPING;
+      case FuzzyPackage.USE_CLAUSE -> Role.DAYS;
       case FuzzyPackage.LEARN_CLAUSE -> Role.LEARNER;
       case FuzzyPackage.SELECT_CLAUSE -> Role.SELECTOR;
       case FuzzyPackage.TUNE_CLAUSE -> Role.TUNER;

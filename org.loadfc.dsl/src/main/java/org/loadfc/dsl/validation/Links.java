@@ -26,6 +26,7 @@ import org.loadfc.dsl.fuzzy.Outcome;
 import org.loadfc.dsl.fuzzy.OutputUse;
 import org.loadfc.dsl.fuzzy.Reference;
 import org.loadfc.dsl.fuzzy.SeriesDef;
+import org.loadfc.dsl.fuzzy.UseClause;
 import org.loadfc.dsl.scoping.Calls;
 import org.loadfc.dsl.scoping.FuzzyScopeProvider;
 import org.loadfc.dsl.scoping.Members;
@@ -68,6 +69,8 @@ final class Links {
                 reference(reference);
               } else if (object instanceof CalendarUse) {
                 declared(object, Literals.CALENDAR_USE__CALENDAR, "calendar");
+              } else if (object instanceof UseClause) {
+                declared(object, Literals.USE_CLAUSE__MODEL, "model");
               } else if (whole && object instanceof Membership) {
                 statement(
                     object, Literals.MEMBERSHIP__VARIABLE, Literals.MEMBERSHIP__TERM, "input");

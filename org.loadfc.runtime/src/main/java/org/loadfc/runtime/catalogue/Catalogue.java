@@ -15,7 +15,8 @@ public final class Catalogue {
               FunctionEntries.ALL,
               DataEntries.ALL,
               InferenceEntries.ALL,
-              ModelEntries.ALL)
+              ModelEntries.ALL,
+              DaysEntries.ALL)
           .flatMap(List::stream)
           .toList();
 

@@ -5,6 +5,7 @@ import static org.loadfc.runtime.catalogue.Parameter.whole;
 
 import java.util.List;
 import org.loadfc.runtime.spec.Expr;
+import org.loadfc.runtime.spec.MethodSpec;
 import org.loadfc.runtime.spec.Span;
 
 /** How models group their days, learn and are tuned. */
@@ -22,18 +23,17 @@ final class ModelEntries {
   private static final Parameter SEED =
       whole("seed", 0, Integer.MAX_VALUE, 1, "the seed of the random numbers");
 
+  static final Parameter HOLIDAYS =
+      choice(
+          "holidays",
+          "whether holidays are a day type, or count as their day of the week",
+          "apart",
+          "ordinary");
+
   static final List<Entry> ALL =
       List.of(
           Entry.of(
-              Role.GROUPING,
-              "daytype",
-              "One trained copy for each day type.",
-              MIN_DAYS,
-              choice(
-                  "holidays",
-                  "whether holidays are a day type, or count as their day of the week",
-                  "apart",
-                  "ordinary")),
+              Role.GROUPING, "daytype", "One trained copy for each day type.", MIN_DAYS, HOLIDAYS),
           Entry.of(
               Role.GROUPING,
               "holiday",
@@ -145,14 +145,21 @@ final class ModelEntries {
           Entry.of(
               Role.METHOD,
               "average_profile",
-              "The mean of the training data at each time of day. It takes no inputs."),
-          Entry.of(Role.METHOD, "regression", "Linear regression on the inputs.", RIDGE),
+              "The mean of the training data at each time of day. It takes no inputs.",
+              learned("pairs of a minute of the day and its mean")),
+          Entry.of(
+              Role.METHOD,
+              "regression",
+              "Linear regression on the inputs.",
+              RIDGE,
+              learned("a factor for each input, then the intercept")),
           Entry.of(
               Role.METHOD,
               "grey",
               "The grey model GM(1,1): one exponential curve through the training values (Deng"
                   + " 1982). It takes no inputs.",
-              FunctionEntries.POINTS),
+              FunctionEntries.POINTS,
+              learned("a, b, the first value, and its time in seconds since 1970")),
           Entry.of(
               Role.METHOD,
               "arima",
@@ -161,7 +168,8 @@ final class ModelEntries {
               whole("d", 0, 2, 1, "how often the series is differenced"),
               whole("q", 0, 8, 1, "the order of the moving average"),
               Parameter.flag(
-                  "drift", false, "whether a differenced series has a mean other than 0")),
+                  "drift", false, "whether a differenced series has a mean other than 0"),
+              learned("the p and then the q coefficients, then the mean")),
           Entry.of(
               Role.METHOD,
               "similar_days",
@@ -177,7 +185,8 @@ final class ModelEntries {
                   "among",
                   Type.Simple.DURATION,
                   new Expr.Duration(new Span(30, Span.Unit.DAY)),
-                  "how far back they may lie")),
+                  "how far back they may lie"),
+              learned("a weight for each input")),
           Entry.of(
               Role.METHOD,
               "network",
@@ -209,9 +218,17 @@ final class ModelEntries {
                   100_000,
                   6,
                   "stop after this many epochs without a gain; 0 never stops early"),
-              SEED));
+              SEED,
+              learned(
+                  "the ends of each input's and the output's scale (0, 0 for the recent range),"
+                      + " then each neuron's weights and bias")));
 
   private ModelEntries() {}
+
+  private static Parameter learned(String numbers) {
+    return Parameter.either(
+        MethodSpec.LEARNED, Type.Simple.NUMBERS, "none", "in place of training: " + numbers);
+  }
 
   private static Parameter varying(String name, double first, double last, String description) {
     return new Parameter(name, new Type.Varying(0, 5), new Expr.Ramp(first, last), description);

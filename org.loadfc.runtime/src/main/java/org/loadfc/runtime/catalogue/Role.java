@@ -10,6 +10,7 @@ public enum Role {
   OPERATORS("setting of rules", "Groups of rules"),
   HEDGE("hedge", "Hedges"),
   GROUPING("grouping of days", "Groups of days"),
+  DAYS("group of days", "Days that a model is used on"),
   LEARNER("learner", "Learners"),
   SELECTOR("way to choose inputs", "Choosing inputs"),
   TUNER("optimizer", "Optimizers"),

@@ -3,18 +3,21 @@ package org.loadfc.runtime.check;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.loadfc.runtime.catalogue.Arguments;
 import org.loadfc.runtime.catalogue.Role;
 import org.loadfc.runtime.fuzzy.Inference;
+import org.loadfc.runtime.fuzzy.blocks.WrittenBlocks;
 import org.loadfc.runtime.problem.Refusal;
 import org.loadfc.runtime.problem.Wording;
 import org.loadfc.runtime.spec.Block;
+import org.loadfc.runtime.spec.Element;
 import org.loadfc.runtime.spec.Expr;
 import org.loadfc.runtime.spec.FuzzySpec;
 import org.loadfc.runtime.spec.Input;
 import org.loadfc.runtime.statistics.Ridge;
 
-/** A sum of blocks can be fitted. */
+/** A sum of blocks can be fitted, or is written out in full. */
 final class BlockChecks {
   private BlockChecks() {}
 
@@ -25,30 +28,17 @@ final class BlockChecks {
 
   static void check(FuzzySpec spec, Findings findings) {
     Expr.Call learn = spec.learn();
-    if (learn == null
-        || !learn.name().equals("least_squares")
-        || !Inference.isSugeno(spec.inference())
-        || Inference.of(spec.inference()).and() != Inference.Norm.PRODUCT) {
-      throw new Refusal(
-          spec.blocks().isEmpty() ? spec : spec.blocks().get(0),
-          "blocks are Sugeno rules with products, fitted together; write 'inference sugeno' and"
-              + " 'learn least_squares()'");
-    }
-    Arguments.bind(Role.LEARNER, learn);
-    if (spec.blocks().isEmpty()) {
-      throw new Refusal(
-          learn, "least_squares fits blocks; add one, such as 'block daily over hour'");
-    }
+    Element place = learn != null ? learn : spec.blocks().get(0);
+    checkKind(spec, learn);
     if (!spec.rules().isEmpty()
         || spec.tune() != null
         || spec.select() != null
         || spec.outputs().size() > 1
-        || !spec.outputs().get(0).terms().isEmpty()
-        || spec.plain()) {
+        || !spec.outputs().get(0).terms().isEmpty()) {
       throw new Refusal(
-          learn,
-          "a sum of blocks has bound inputs and one output without terms, and no 'rules', 'tune' or"
-              + " 'select'; remove what is more");
+          place,
+          "a sum of blocks has one output without terms, and no 'rules', 'tune' or 'select'; remove"
+              + " what is more");
     }
     Set<String> used = new HashSet<>();
     Set<String> names = new HashSet<>();
@@ -63,7 +53,7 @@ final class BlockChecks {
     }
     if (coefficients > Ridge.MAX_SIZE) {
       throw new Refusal(
-          learn,
+          place,
           String.format(
               Locale.ROOT,
               "these blocks have %,.0f coefficients, and the limit is %,d; use fewer terms, or"
@@ -71,12 +61,52 @@ final class BlockChecks {
               coefficients,
               Ridge.MAX_SIZE));
     }
+    if (learn == null) {
+      WrittenBlocks.read(spec);
+    }
     spec.inputs().stream()
         .filter(input -> !used.contains(input.name()))
         .forEach(
             input ->
                 findings.warning(
                     input, "no block uses '" + input.name() + "'; use it, or remove it"));
+  }
+
+  /** Either all rules are learned, or all are written. */
+  private static void checkKind(FuzzySpec spec, Expr.@Nullable Call learn) {
+    boolean written =
+        learn == null && spec.blocks().stream().noneMatch(block -> block.rules().isEmpty());
+    if (!(written || (learn != null && learn.name().equals("least_squares")))
+        || !Inference.isSugeno(spec.inference())
+        || Inference.of(spec.inference()).and() != Inference.Norm.PRODUCT) {
+      throw new Refusal(
+          spec.blocks().isEmpty() ? spec : spec.blocks().get(0),
+          "blocks are Sugeno rules with products, fitted together; write 'inference sugeno' and"
+              + " 'learn least_squares()', or the rules of every block");
+    } else if (learn != null) {
+      checkLearner(spec, learn);
+    } else if (spec.per() != null) {
+      throw new Refusal(spec.per(), "written blocks are the same on all days; remove 'per'");
+    }
+  }
+
+  private static void checkLearner(FuzzySpec spec, Expr.Call learn) {
+    Arguments.bind(Role.LEARNER, learn);
+    if (spec.blocks().isEmpty()) {
+      throw new Refusal(
+          learn, "least_squares fits blocks; add one, such as 'block daily over hour'");
+    } else if (spec.plain()) {
+      throw new Refusal(learn, "there is nothing to learn from; bind the variables to series");
+    }
+    for (Block block : spec.blocks()) {
+      if (!block.rules().isEmpty() || !block.around().isEmpty()) {
+        throw new Refusal(
+            block,
+            "training would replace what is written in '"
+                + block.name()
+                + "'; remove its rules and 'around', or else 'learn'");
+      }
+    }
   }
 
   private static double size(FuzzySpec spec, Block block) {

@@ -12,6 +12,7 @@ import org.loadfc.runtime.spec.DataSpec;
 import org.loadfc.runtime.spec.Expectation;
 import org.loadfc.runtime.spec.Expr;
 import org.loadfc.runtime.spec.ForecastSpec;
+import org.loadfc.runtime.spec.ModelSpec;
 import org.loadfc.runtime.spec.Project;
 import org.loadfc.runtime.spec.Span;
 import org.loadfc.runtime.time.Bands;
@@ -32,6 +33,9 @@ final class CalendarChecks {
     for (Expr.Call call :
         Dependencies.calls(project, Dependencies.expressions(forecast), "hours")) {
       findings.attempt(() -> new Hours(Arguments.bind(Role.FUNCTION, call)));
+    }
+    for (ModelSpec model : Dependencies.learners(project, Dependencies.expressions(forecast))) {
+      model.uses().forEach(use -> findings.attempt(() -> WrittenChecks.checkDays(use, calendar)));
     }
     // The names in a column are known only once it is read.
     if (!calendar.readsColumn()) {

@@ -75,7 +75,7 @@ public final class Checks {
     } else if (declaration instanceof DataSpec data) {
       DataChecks.check(project, data, findings);
     } else if (declaration instanceof ModelSpec model) {
-      ModelChecks.check(model, findings);
+      ModelChecks.check(project, model, findings);
     }
   }
 }

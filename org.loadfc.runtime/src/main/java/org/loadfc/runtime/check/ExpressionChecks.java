@@ -44,7 +44,9 @@ final class ExpressionChecks {
       checkForecast(project.get(ModelSpec.class, forecast.model()), forecast);
     } else if (expr instanceof Expr.Apply apply) {
       ModelSpec system = project.get(ModelSpec.class, apply.system());
-      if (!system.plain() || !(system instanceof FuzzySpec)) {
+      if (system.plain() && !(system instanceof FuzzySpec fuzzy && fuzzy.callable())) {
+        throw onlyUsed(apply, system);
+      } else if (!system.plain()) {
         throw new Refusal(
             apply,
             "'"
@@ -94,7 +96,11 @@ final class ExpressionChecks {
   }
 
   private static void checkForecast(ModelSpec model, Expr.Forecast forecast) {
-    if (model.plain() && !model.inputs().isEmpty()) {
+    if (model.plain()
+        && model.written()
+        && !(model instanceof FuzzySpec fuzzy && fuzzy.callable())) {
+      throw onlyUsed(forecast, model);
+    } else if (model.plain() && !model.inputs().isEmpty()) {
       String inputs = model.inputs().stream().map(Input::name).collect(Collectors.joining(", "));
       throw new Refusal(
           forecast,
@@ -107,5 +113,14 @@ final class ExpressionChecks {
               + "), or bind its variables");
     }
     References.output(forecast, model, forecast.output());
+  }
+
+  private static Refusal onlyUsed(Expr reference, ModelSpec model) {
+    return new Refusal(
+        reference,
+        "'"
+            + model.name()
+            + "' is bound to no series, and cannot be called; bind its variables, or 'use' it in a"
+            + " model that does");
   }
 }

@@ -51,7 +51,9 @@ final class FuzzyChecks {
                 SystemSpecs.build(
                     spec,
                     variable -> variable.range() == null && !spec.plain() ? ANY : variable.range());
-            RuleChecks.check(spec, findings);
+            if (spec.blocks().isEmpty()) {
+              RuleChecks.check(spec, findings);
+            }
             CoverageChecks.check(spec, system, findings);
           });
     }

@@ -36,6 +36,11 @@ final class MethodChecks {
       throw new Refusal(
           model,
           method + " follows its output through time by itself; remove 'per' and 'recursive'");
+    } else if (model.written()) {
+      WrittenChecks.checkLearned(model);
+    } else if (Arguments.bind(Role.METHOD, model.method()).expr(MethodSpec.LEARNED)
+        instanceof Expr.Items list) {
+      throw new Refusal(list, "these numbers need their name; write 'learned:' before them");
     }
   }
 
@@ -44,17 +49,19 @@ final class MethodChecks {
     return declaration instanceof MethodSpec model && !OVER_TIME.contains(model.method().name());
   }
 
+  static boolean hasFamilies(ModelSpec model) {
+    return model.inputs().stream()
+        .anyMatch(input -> input.source() instanceof Expr.Call call && call.name().equals("lags"));
+  }
+
   static void checkSelection(ModelSpec model, Expr.Call select) {
     Arguments settings = Arguments.bind(Role.SELECTOR, select);
     boolean learns =
         model instanceof FuzzySpec fuzzy
             ? fuzzy.learn() != null && fuzzy.rules().isEmpty()
             : ((MethodSpec) model).method().name().equals("regression");
-    boolean families =
-        model.inputs().stream()
-            .anyMatch(
-                input -> input.source() instanceof Expr.Call call && call.name().equals("lags"));
-    if (!learns || families || model.outputs().size() > 1) {
+
+    if (!learns || hasFamilies(model) || model.outputs().size() > 1) {
       throw new Refusal(
           select,
           "inputs can be chosen for a regression without 'lags', or a fuzzy system with one output"

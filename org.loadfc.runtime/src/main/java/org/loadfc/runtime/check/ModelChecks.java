@@ -2,10 +2,12 @@ package org.loadfc.runtime.check;
 
 import org.loadfc.runtime.catalogue.Arguments;
 import org.loadfc.runtime.catalogue.Role;
+import org.loadfc.runtime.problem.Problem;
 import org.loadfc.runtime.spec.Expr;
 import org.loadfc.runtime.spec.FuzzySpec;
 import org.loadfc.runtime.spec.MethodSpec;
 import org.loadfc.runtime.spec.ModelSpec;
+import org.loadfc.runtime.spec.Project;
 import org.loadfc.runtime.spec.Range;
 import org.loadfc.runtime.spec.Variable;
 
@@ -13,7 +15,7 @@ import org.loadfc.runtime.spec.Variable;
 final class ModelChecks {
   private ModelChecks() {}
 
-  static void check(ModelSpec model, Findings findings) {
+  static void check(Project project, ModelSpec model, Findings findings) {
     if (!findings.attempt(() -> checkVariables(model, findings))) {
       return;
     }
@@ -21,15 +23,31 @@ final class ModelChecks {
     if (per != null) {
       findings.attempt(() -> Arguments.bind(Role.GROUPING, per));
     }
-    if (model instanceof FuzzySpec fuzzy) {
-      FuzzyChecks.check(fuzzy, findings);
-    } else {
-      findings.attempt(() -> MethodChecks.check((MethodSpec) model));
+    if (model instanceof MethodSpec method) {
+      findings.attempt(() -> MethodChecks.check(method));
+    } else if (isCopy(project, model)) {
+      // One group of days need not reach every term, so there is nothing to warn of.
+      Findings own = new Findings();
+      FuzzyChecks.check((FuzzySpec) model, own);
+      own.all().stream().filter(Problem::isError).forEach(findings::add);
+    } else if (model.uses().isEmpty()) {
+      FuzzyChecks.check((FuzzySpec) model, findings);
+    }
+    if (!model.uses().isEmpty()) {
+      findings.attempt(() -> WrittenChecks.checkUses(project, model));
     }
     Expr.Call select = model.select();
     if (select != null) {
       findings.attempt(() -> MethodChecks.checkSelection(model, select));
     }
+  }
+
+  private static boolean isCopy(Project project, ModelSpec model) {
+    return model.plain()
+        && model.uses().isEmpty()
+        && project.all(ModelSpec.class).stream()
+            .flatMap(other -> other.uses().stream())
+            .anyMatch(use -> use.model().equals(model.name()));
   }
 
   private static void checkVariables(ModelSpec model, Findings findings) {
@@ -38,7 +56,7 @@ final class ModelChecks {
           model,
           "'" + model.name() + "' has no output; add one, such as 'output load = Grid.load'");
     }
-    boolean bound = !model.plain() || model instanceof MethodSpec;
+    boolean bound = !model.plain() || (model instanceof MethodSpec && !model.written());
     for (Variable variable : model.variables()) {
       if (bound && variable.source() == null) {
         findings.error(

@@ -4,8 +4,13 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.loadfc.runtime.catalogue.Arguments;
+import org.loadfc.runtime.catalogue.Role;
 import org.loadfc.runtime.series.Timeline;
+import org.loadfc.runtime.spec.Argument;
+import org.loadfc.runtime.spec.Expr;
 import org.loadfc.runtime.time.DayCalendar;
 
 /** Days that share a trained copy of a model. Only holidays and day types have a name. */
@@ -20,6 +25,34 @@ public record DayGroup(Kind kind, String name) {
     REST_DAYS,
     WORKING_DAYS,
     ALL_DAYS
+  }
+
+  /** The group that a call of the catalogue names. */
+  static DayGroup named(Expr.Call call) {
+    Arguments days = Arguments.bind(Role.DAYS, call);
+    Kind kind = Kind.valueOf(call.name().toUpperCase(Locale.ROOT));
+    return switch (kind) {
+      case HOLIDAY -> new DayGroup(kind, days.text("name"));
+      case DAYTYPE ->
+          new DayGroup(
+              days.word("holidays").equals("apart") ? kind : Kind.DAYS_OF_WEEK, days.text("name"));
+      default -> new DayGroup(kind, "");
+    };
+  }
+
+  /** The call that names this group. */
+  Expr.Call call() {
+    String entry = kind.name().toLowerCase(Locale.ROOT);
+    return switch (kind) {
+      case HOLIDAY, DAYTYPE -> Expr.Call.of(entry, new Expr.Text(name));
+      case DAYS_OF_WEEK ->
+          new Expr.Call(
+              "daytype",
+              List.of(
+                  new Argument(null, new Expr.Text(name)),
+                  new Argument("holidays", new Expr.Word("ordinary"))));
+      default -> Expr.Call.of(entry);
+    };
   }
 
   /** The groups that a day belongs to, narrowest first. */

@@ -2,6 +2,7 @@ package org.loadfc.runtime.learn;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -50,6 +51,12 @@ public final class Trainer {
     List<TrainedModel> trained = new ArrayList<>();
     Log log = new Log();
     for (ModelSpec model : models) {
+      Optional<TrainedModel> written = WrittenFits.of(dataset.project(), model);
+      if (written.isPresent()) {
+        trained.add(written.get());
+        outOfFold.add(model.name(), slot -> written.get());
+        continue;
+      }
       Expansion expansion = Expansion.of(model, dataset.timeline().grid().step());
       TrainingSet rows =
           TrainingRows.collect(

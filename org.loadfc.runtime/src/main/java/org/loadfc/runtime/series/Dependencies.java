@@ -111,9 +111,14 @@ public final class Dependencies {
         .map(data -> calendar(project, data))
         .distinct()
         .forEach(kept::add);
-    kept.addAll(declarations(project, expressions(root), Declaration.class));
+    for (Declaration declaration : declarations(project, expressions(root), Declaration.class)) {
+      kept.add(declaration);
+      if (declaration instanceof ModelSpec model) {
+        model.uses().forEach(use -> kept.add(project.get(ModelSpec.class, use.model())));
+      }
+    }
     kept.add(root);
-    return new Project(kept);
+    return new Project(kept.stream().distinct().toList());
   }
 
   /** The models that the roots depend on and that need training, each after those that it reads. */

@@ -17,4 +17,8 @@ public record Input(
     EXTEND,
     REFUSE
   }
+
+  public Input boundTo(@Nullable Expr series) {
+    return new Input(name, series, range, outside, terms);
+  }
 }

@@ -11,15 +11,27 @@ public record MethodSpec(
     List<Output> outputs,
     Expr.@Nullable Call per,
     boolean recursive,
-    Expr.@Nullable Call select)
+    Expr.@Nullable Call select,
+    List<Use> uses)
     implements ModelSpec {
+  /** The parameter of every method that gives its numbers in place of training. */
+  public static final String LEARNED = "learned";
+
   public MethodSpec {
     inputs = List.copyOf(inputs);
     outputs = List.copyOf(outputs);
+    uses = List.copyOf(uses);
+  }
+
+  @Override
+  public boolean written() {
+    return method.arguments().stream()
+        .anyMatch(
+            argument -> LEARNED.equals(argument.name()) && argument.value() instanceof Expr.Items);
   }
 
   @Override
   public MethodSpec withInputs(List<Input> others) {
-    return new MethodSpec(name, method, others, outputs, per, recursive, select);
+    return new MethodSpec(name, method, others, outputs, per, recursive, select, uses);
   }
 }

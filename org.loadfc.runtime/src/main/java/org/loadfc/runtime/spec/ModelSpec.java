@@ -16,6 +16,14 @@ public sealed interface ModelSpec extends Declaration permits FuzzySpec, MethodS
   /** How some of the inputs are chosen; null to use them all. */
   Expr.@Nullable Call select();
 
+  /**
+   * The models that forecast in its place, each on its days; empty if it has numbers of its own.
+   */
+  List<Use> uses();
+
+  /** Whether all its numbers are written, so that data have nothing to decide. */
+  boolean written();
+
   ModelSpec withInputs(List<Input> others);
 
   /** Whether values of the output that are not known yet are taken from its own forecasts. */

@@ -33,4 +33,9 @@ public record Output(
   public Output withInference(Expr.@Nullable Call other) {
     return new Output(name, source, range, fallback, terms, other);
   }
+
+  /** With the series and the fallback of another. */
+  public Output boundLike(Output other) {
+    return new Output(name, other.source, range, other.fallback, terms, inference);
+  }
 }

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.loadfc.runtime.learn.Fit;
+import org.loadfc.runtime.spec.Block;
 import org.loadfc.runtime.spec.CalendarSpec;
 import org.loadfc.runtime.spec.Condition;
 import org.loadfc.runtime.spec.DataSpec;
@@ -35,6 +36,7 @@ import org.loadfc.runtime.spec.MethodSpec;
 import org.loadfc.runtime.spec.Period;
 import org.loadfc.runtime.spec.Rule;
 import org.loadfc.runtime.spec.SeriesSpec;
+import org.loadfc.runtime.spec.Use;
 
 /** How records map to JSON. The names here and those of the records' components are the format. */
 final class Json {
@@ -61,6 +63,9 @@ final class Json {
           .addMixIn(Rule.Conclusion.class, Conclusions.class)
           .addMixIn(Period.class, Periods.class)
           .addMixIn(ForecastSpec.class, Forecasts.class)
+          .addMixIn(FuzzySpec.class, Models.class)
+          .addMixIn(MethodSpec.class, Models.class)
+          .addMixIn(Block.class, Blocks.class)
           .addMixIn(Fit.class, Fits.class)
           .defaultPropertyInclusion(
               JsonInclude.Value.construct(
@@ -96,6 +101,22 @@ final class Json {
     @JsonSubTypes.Type(value = ForecastSpec.class, name = "forecast")
   })
   private interface Declarations {}
+
+  private interface Models {
+    @JsonInclude(JsonInclude.Include.NON_EMPTY)
+    @JsonSetter(nulls = Nulls.AS_EMPTY)
+    List<Use> uses();
+  }
+
+  private interface Blocks {
+    @JsonInclude(JsonInclude.Include.NON_EMPTY)
+    @JsonSetter(nulls = Nulls.AS_EMPTY)
+    List<Double> around();
+
+    @JsonInclude(JsonInclude.Include.NON_EMPTY)
+    @JsonSetter(nulls = Nulls.AS_EMPTY)
+    List<Block.Rule> rules();
+  }
 
   /** A forecast without intervals does not mention them. */
   private interface Forecasts {

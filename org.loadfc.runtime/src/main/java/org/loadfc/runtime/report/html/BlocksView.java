@@ -47,8 +47,9 @@ final class BlocksView {
             + Wording.count(sum.blocks().size(), "block")
             + " with "
             + Wording.count(rules.size(), "rule")
-            + ", fitted with a ridge of "
-            + Wording.number(fit.ridge())
+            + (origin.spec().written() || !origin.spec().uses().isEmpty()
+                ? ""
+                : ", fitted with a ridge of " + Wording.number(fit.ridge()))
             + ". Each curve shows the output as one input varies, with the others at their usual"
             + " values and in all their terms alike. In a rule, an input stands for its departure"
             + " from its mean.";

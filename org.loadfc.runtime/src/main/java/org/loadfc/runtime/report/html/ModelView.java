@@ -64,7 +64,7 @@ record ModelView(String label, List<Panel> choices, @Nullable Sheet days, List<C
       copies.add(
           new Copy(
               copy.group().toString(),
-              days + Wording.count(copy.rows(), "row"),
+              copy.rows() == 0 ? "as written" : days + Wording.count(copy.rows(), "row"),
               learned(copy.fit(), new Origin(project, spec, label), tuning)));
     }
     return new ModelView(
