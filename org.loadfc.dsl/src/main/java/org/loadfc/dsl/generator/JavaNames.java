@@ -107,8 +107,11 @@ final class JavaNames {
   }
 
   private static String ascii(String name) {
-    return name.chars().allMatch(letter -> letter < 0x80)
-        ? name
-        : Transliterator.getInstance("Any-Latin; Latin-ASCII").transliterate(name);
+    return name.chars().allMatch(letter -> letter < 0x80) ? name : Latin.RULES.transliterate(name);
+  }
+
+  /** Loaded on first need, which takes a moment. */
+  private static final class Latin {
+    static final Transliterator RULES = Transliterator.getInstance("Any-Latin; Latin-ASCII");
   }
 }

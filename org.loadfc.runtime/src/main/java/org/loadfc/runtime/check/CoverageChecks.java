@@ -58,7 +58,7 @@ final class CoverageChecks {
         checkSamples(declared, system.outputs().get(output), system.inference(output), findings);
       }
     }
-    if (covered && spec.learn() == null) {
+    if (covered && spec.learn() == null && spec.blocks().isEmpty()) {
       checkRules(spec, system, findings);
     }
   }
