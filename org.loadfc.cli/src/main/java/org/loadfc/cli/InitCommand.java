@@ -20,12 +20,14 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "init",
     sortOptions = false,
+    abbreviateSynopsis = true,
+    modelTransformer = FileFlags.class,
     description = "Writes a commented, ready-to-run day-ahead model for a data file.")
 @SuppressWarnings("NullAway.Init")
 final class InitCommand extends Subcommand {
   @Parameters(
       paramLabel = "DATA",
-      description = "A CSV file with times and load, and if possible temperature and holidays.")
+      description = "A data file with times and load, and if possible temperature and holidays.")
   private Path data;
 
   @Option(
@@ -54,7 +56,11 @@ final class InitCommand extends Subcommand {
         out != null
             ? out
             : Path.of(
-                String.valueOf(data.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "") + ".fuzzy");
+                String.valueOf(data.getFileName())
+                        .replaceFirst("(?<=.)\\.[^.]*(\\.gz)?$", "")
+                        .replaceAll("[-_ ]*[*?]+", "")
+                        .replaceFirst("^$", "load")
+                    + ".fuzzy");
     if (out == null && Files.exists(file)) {
       throw new Refusal(
           file,
@@ -66,7 +72,13 @@ final class InitCommand extends Subcommand {
     Path folder = Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
     try (FileSet files = new FileSet(folder)) {
       Starter starter =
-          Starter.of(data, pathFrom(folder), new Starter.Wishes(column, step, times.overrides()));
+          Starter.of(
+              data,
+              pathFrom(folder),
+              new Starter.Wishes(
+                  FileFlags.wishes(command(), column, times.overrides().zone()),
+                  step,
+                  times.overrides()));
       print(starter.findings(), data);
       files.add(String.valueOf(file.getFileName()), text -> text.write(starter.text()));
       files.commit();
@@ -80,10 +92,13 @@ final class InitCommand extends Subcommand {
   private String pathFrom(Path folder) {
     try {
       Path from = folder.toRealPath();
-      Path to =
-          Objects.requireNonNull(data.toAbsolutePath().getParent())
-              .toRealPath()
-              .resolve(String.valueOf(data.getFileName()));
+      Path whole = data.toAbsolutePath();
+      Path fixed = Objects.requireNonNullElse(whole.getParent(), whole);
+      // A pattern may stand for folders too.
+      while (!Files.exists(fixed) && fixed.getParent() != null) {
+        fixed = fixed.getParent();
+      }
+      Path to = fixed.toRealPath().resolve(fixed.relativize(whole));
       boolean near =
           from.getNameCount() > 0
               && Objects.equals(from.getRoot(), to.getRoot())

@@ -25,6 +25,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Loadfc.Version.class,
     usageHelpWidth = 100,
     subcommands = {
+      InspectCommand.class,
       InitCommand.class,
       RunCommand.class,
       ForecastCommand.class,

@@ -25,6 +25,10 @@ import picocli.CommandLine.Spec;
 abstract class Subcommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
+  final CommandSpec command() {
+    return spec;
+  }
+
   final PrintWriter out() {
     return spec.commandLine().getOut();
   }
@@ -39,12 +43,15 @@ abstract class Subcommand implements Callable<Integer> {
 
   /** Prints problems of a file that has no positions, such as a stored model. */
   final void print(List<Problem> problems, Path file) {
+    print(problems, file, err());
+  }
+
+  static void print(List<Problem> problems, Path file, PrintWriter out) {
     for (Problem problem : problems) {
       Place.InFile place =
           problem.place() instanceof Place.InFile own ? own : new Place.InFile(file.toString(), 0);
-      err()
-          .println(
-              new Diagnostic(problem.severity(), place.file(), place.line(), 0, problem.message()));
+      out.println(
+          new Diagnostic(problem.severity(), place.file(), place.line(), 0, problem.message()));
     }
   }
 

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.loadfc.dsl.finding.Finding;
 import org.loadfc.dsl.formatting.Layout;
@@ -36,7 +37,12 @@ public final class FuzzyCompiler {
       Analysis analysis = analyzer.analyze(resource);
       return new Compilation(
           names,
-          analysis.errors().stream().map(names::diagnostic).toList(),
+          Stream.concat(
+                  analysis.closure().files().stream()
+                      .flatMap(each -> Finding.encodingGuess(each).stream()),
+                  analysis.errors().stream())
+              .map(names::diagnostic)
+              .toList(),
           analysis.lowered(),
           analysis.lowered().map(lowered -> SourceUnit.of(resource, lowered.project())));
     } catch (IOException e) {
@@ -53,7 +59,14 @@ public final class FuzzyCompiler {
           .map(
               error ->
                   new Formatted(Optional.empty(), List.of(names(file, resource).diagnostic(error))))
-          .orElseGet(() -> new Formatted(Optional.of(Layout.text(resource.root())), List.of()));
+          .orElseGet(
+              () ->
+                  new Formatted(
+                      Optional.of(Layout.text(resource.root())),
+                      Finding.encodingGuess(resource)
+                          .map(names(file, resource)::diagnostic)
+                          .stream()
+                          .toList()));
     } catch (IOException e) {
       return new Formatted(Optional.empty(), unreadable(file, e));
     }

@@ -2,8 +2,10 @@ package org.loadfc.dsl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,7 +67,8 @@ class FilesTest extends InWorkspace {
     Path missing = files.folder().resolve("no.fuzzy");
     assertThat(files.errors(missing))
         .containsExactly(
-            "no.fuzzy: error: cannot read the file: there is no such file; check the path");
+            "no.fuzzy: error: cannot read the file: it does not exist; check its path and"
+                + " permissions");
     assertThat(Workspace.COMPILER.format(missing).diagnostics()).hasSize(1);
     assertThat(files.errors(files.write("lib/a.fuzzy", "").getParent()))
         .containsExactly("lib: error: cannot read the file: it is a folder; name a file in it");
@@ -81,16 +84,30 @@ class FilesTest extends InWorkspace {
   }
 
   @Test
-  void otherEncodingsAreRefused() {
-    assertThat(
-            files.errors(
-                files.write(
-                    "m.fuzzy", "series a = 1\n// 20 °C".getBytes(StandardCharsets.ISO_8859_1))))
-        .containsExactly("m.fuzzy:2:7: error: this is not valid UTF-8; save the file as UTF-8");
-    assertThat(
-            files.errors(files.write("m.fuzzy", "series a = 1".getBytes(StandardCharsets.UTF_16))))
+  void aCodePageIsGuessedAndNamed() {
+    String text = "data D from \"Tüketim Miktarı.csv\" { step 1 hour measured load }";
+    Compilation compilation =
+        new FuzzyCompiler()
+            .compile(files.write("m.fuzzy", text.getBytes(Charset.forName("windows-1254"))));
+
+    assertThat(compilation.project()).contains(files.project(text));
+    assertThat(compilation.diagnostics())
         .singleElement()
         .asString()
-        .contains("UTF-16");
+        .endsWith(
+            "m.fuzzy:1:15: warning: the file is not Unicode, so this is read as 'ü' of"
+                + " windows-1254; save the file as UTF-8");
+  }
+
+  @Test
+  void utf16IsReadWithOrWithoutItsMark() {
+    String text = Workspace.everything();
+    for (Charset charset : List.of(StandardCharsets.UTF_16, StandardCharsets.UTF_16LE)) {
+      Compilation compilation =
+          new FuzzyCompiler().compile(files.write("m.fuzzy", text.getBytes(charset)));
+
+      assertThat(compilation.diagnostics()).isEmpty();
+      assertThat(compilation.project()).contains(files.project(text));
+    }
   }
 }

@@ -110,6 +110,14 @@ class LimitsTest extends InWorkspace {
   }
 
   @Test
+  void rulesStopAtAHundredThousand() {
+    assertThat(files.errors(text(true, "x is low then y is low if ".repeat(100_000) + "x is low")))
+        .singleElement()
+        .asString()
+        .contains("more than 100,000 rules");
+  }
+
+  @Test
   void aFileStopsAtSixteenMegabytes() {
     assertThat(files.errors(" ".repeat(16 * 1024 * 1024 + 1)))
         .singleElement()

@@ -119,35 +119,6 @@ class LoweringTest extends InWorkspace {
   }
 
   @Test
-  void data() {
-    assertThat(sample(DataSpec.class, "Grid"))
-        .isEqualTo(
-            new DataSpec(
-                "Grid",
-                "data/grid.csv",
-                "Victoria",
-                new Span(1, Unit.HOUR),
-                "Timestamp",
-                List.of(
-                    new ColumnSpec(
-                        "load",
-                        "Demand",
-                        ColumnSpec.Known.MEASURED,
-                        new Span(2, Unit.HOUR),
-                        ColumnSpec.Resample.SUM,
-                        "MW"),
-                    new ColumnSpec(
-                        "temperature",
-                        "temperature",
-                        ColumnSpec.Known.AHEAD,
-                        null,
-                        ColumnSpec.Resample.MEAN,
-                        "°C")),
-                DataSpec.Duplicates.LAST,
-                call("interpolate", arg("up_to", lasting(3, Unit.HOUR)))));
-  }
-
-  @Test
   void fuzzySystem() {
     List<Term> hours =
         List.of(

@@ -71,7 +71,7 @@ class MarkersTest extends Fixture {
   void saysThatAFileCannotBeRead() {
     Path missing = folder.resolve("no/such.fuzzy");
     assertThat(errors(missing))
-        .containsExactly("cannot read the file: there is no such file; check the path");
+        .containsExactly("cannot read the file: it does not exist; check its path and permissions");
     assertThat(EDITOR.outline(missing)).isEmpty();
   }
 

@@ -40,6 +40,18 @@ public record Finding(
                     Problem.Severity.ERROR, file, flaw.offset(), flaw.length(), flaw.message()));
   }
 
+  public static Optional<Finding> encodingGuess(FuzzyResource file) {
+    return file.encodingGuess()
+        .map(
+            guess ->
+                new Finding(
+                    Problem.Severity.WARNING,
+                    file,
+                    guess.offset(),
+                    guess.length(),
+                    guess.message()));
+  }
+
   public LineAndColumn start() {
     return NodeModelUtils.getLineAndColumn(file.root(), offset);
   }

@@ -2,6 +2,7 @@ package org.loadfc.dsl.lowering;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -14,10 +15,12 @@ import org.loadfc.dsl.fuzzy.DuplicatesClause;
 import org.loadfc.dsl.fuzzy.FuzzyPackage.Literals;
 import org.loadfc.dsl.fuzzy.GapsClause;
 import org.loadfc.dsl.fuzzy.HeaderOption;
+import org.loadfc.dsl.fuzzy.ReadClause;
 import org.loadfc.dsl.fuzzy.ResampleOption;
 import org.loadfc.dsl.fuzzy.StepClause;
 import org.loadfc.dsl.fuzzy.TimeClause;
 import org.loadfc.dsl.fuzzy.UnitOption;
+import org.loadfc.dsl.fuzzy.WhereClause;
 import org.loadfc.dsl.syntax.FuzzyResource;
 import org.loadfc.runtime.spec.ColumnSpec;
 import org.loadfc.runtime.spec.DataSpec;
@@ -38,7 +41,10 @@ record DataBlocks(Ledger ledger, Values values, Expressions expressions, FuzzyRe
             .required(StepClause.class, "step 1 hour")
             .map(step -> values.positiveSpan(step.getSpan()))
             .orElse(Values.ANY_SPAN),
-        clauses.optional(TimeClause.class).map(TimeClause::getHeader).orElse(null),
+        clauses
+            .optional(TimeClause.class)
+            .<List<String>>map(TimeClause::getHeaders)
+            .orElse(List.of()),
         clauses.all(ColumnDef.class).stream().map(this::column).toList(),
         clauses
             .optional(DuplicatesClause.class)
@@ -47,7 +53,16 @@ record DataBlocks(Ledger ledger, Values values, Expressions expressions, FuzzyRe
         clauses
             .optional(GapsClause.class)
             .map(gaps -> expressions.call(gaps.getCall()))
-            .orElse(null));
+            .orElse(null),
+        clauses.all(WhereClause.class).stream()
+            .map(
+                where -> ledger.from(where, new DataSpec.Filter(where.getHeader(), where.getKey())))
+            .toList(),
+        clauses
+            .optional(ReadClause.class)
+            .map(read -> expressions.call(read.getCall()))
+            .orElse(null),
+        null);
   }
 
   private ColumnSpec column(ColumnDef column) {

@@ -35,7 +35,14 @@ record DataPrinter(Lines lines) {
   void data(DataSpec data) {
     lines.add("calendar", data.calendar(), Spelled::name);
     lines.add("step " + data.step());
-    lines.add("time from", data.time(), Spelled::text);
+    lines.add("read", data.read(), Spelled::expr);
+    if (!data.time().isEmpty()) {
+      lines.add(
+          "time from " + data.time().stream().map(Spelled::text).collect(Collectors.joining(", ")));
+    }
+    for (DataSpec.Filter filter : data.where()) {
+      lines.add("where " + Spelled.text(filter.header()) + " is " + Spelled.text(filter.key()));
+    }
     data.columns().forEach(this::column);
     if (data.duplicates() != DataSpec.Duplicates.MEAN) {
       lines.add("duplicates " + Spelled.word(data.duplicates()));

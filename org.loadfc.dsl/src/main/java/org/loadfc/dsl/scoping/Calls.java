@@ -35,6 +35,7 @@ public final class Calls {
     return switch (clause.getClassifierID()) {
       case FuzzyPackage.HOLIDAY_DEF -> Role.HOLIDAY;
       case FuzzyPackage.BAND_DEF -> Role.FUNCTION;
+      case FuzzyPackage.READ_CLAUSE -> Role.READER;
       case FuzzyPackage.GAPS_CLAUSE -> Role.GAPS;
       case FuzzyPackage.INFERENCE_CLAUSE -> Role.INFERENCE;
       case FuzzyPackage.RULES_CLAUSE -> Role.OPERATORS;

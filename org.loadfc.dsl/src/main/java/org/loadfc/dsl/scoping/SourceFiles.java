@@ -4,16 +4,15 @@ import com.google.inject.Inject;
 import com.google.inject.Provider;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.loadfc.dsl.syntax.FuzzyResource;
 import org.loadfc.dsl.syntax.SourceText;
+import org.loadfc.runtime.problem.FileFaults;
 
 /** Loads each file once into a resource set, by whichever path or link it is reached. */
 public final class SourceFiles {
@@ -69,15 +68,8 @@ public final class SourceFiles {
 
   /** Completes "cannot read the file: ...". */
   public static String cause(IOException failure) {
-    if (failure instanceof NoSuchFileException) {
-      return "there is no such file; check the path";
-    } else if (failure instanceof AccessDeniedException) {
-      return "permission is denied; check its access rights";
-    }
-    return String.valueOf(
-        failure instanceof FileSystemException refused
-            ? refused.getReason()
-            : failure.getMessage());
+    String cause = FileFaults.cause(failure);
+    return cause.contains(";") ? cause : cause + "; check its path and permissions";
   }
 
   private static boolean isAt(FuzzyResource resource, Path path) throws IOException {

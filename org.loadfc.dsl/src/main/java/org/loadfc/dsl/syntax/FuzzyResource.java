@@ -33,6 +33,11 @@ public class FuzzyResource extends LazyLinkingResource {
     return flaw;
   }
 
+  /** Says which code page was assumed, if the file is not Unicode. */
+  public Optional<Flaw> encodingGuess() {
+    return source.guess();
+  }
+
   /** What was parsed; with a flaw, only a part of the file. */
   public FuzzyFile model() {
     return getContents().isEmpty()

@@ -15,6 +15,7 @@ final class Limits {
   private static final int DEEPEST = 100;
   private static final int LONGEST_CHAIN = 1_000;
   private static final Set<String> AMONG_HEDGES = Set.of("(", ")", "not");
+  private static final int MOST_RULES = 100_000;
 
   /** What is open inside one pair of brackets. */
   private static final class Level {
@@ -36,6 +37,7 @@ final class Limits {
   private Level level = new Level("", 0);
   private boolean afterOperand;
   private boolean afterIs;
+  private int rules;
 
   /** The names since the last "is", which nest as hedges; -1 elsewhere. */
   private int hedges = -1;
@@ -47,6 +49,12 @@ final class Limits {
   }
 
   private Optional<Flaw> accept(Lexeme token) {
+    if (token.text().equals("if") && ++rules > MOST_RULES) {
+      return token.flaw(
+          "the file has more than "
+              + Wording.count(MOST_RULES, "rule")
+              + "; use fewer inputs or terms, or split the system into blocks");
+    }
     boolean operand = token.kind() != Lexeme.Kind.SIGN && !token.isReserved();
     if (!operand) {
       count(token.text());

@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.xtext.Grammar;
+import org.loadfc.runtime.data.cells.Encodings;
 
 /**
  * The characters of a file, without a byte-order mark.
@@ -15,9 +17,12 @@ import org.eclipse.xtext.Grammar;
  * @param tokens none if the text is beyond a limit
  * @param refusal why the text must not reach the parser, if so
  * @param parsed what the parser gets: the text, or a stand-in with the same offsets
+ * @param guess says which code page was assumed, if the file is not Unicode
  */
-public record SourceText(String text, List<Lexeme> tokens, Optional<Flaw> refusal, String parsed) {
-  static final SourceText EMPTY = new SourceText("", List.of(), Optional.empty(), "");
+public record SourceText(
+    String text, List<Lexeme> tokens, Optional<Flaw> refusal, String parsed, Optional<Flaw> guess) {
+  static final SourceText EMPTY =
+      new SourceText("", List.of(), Optional.empty(), "", Optional.empty());
 
   private static final int LARGEST_MEGABYTES = 16;
 
@@ -33,26 +38,42 @@ public record SourceText(String text, List<Lexeme> tokens, Optional<Flaw> refusa
               + LARGEST_MEGABYTES
               + " MB; split it into files that import each other");
     }
-    if (isUtf16(bytes)) {
-      return refused("", "the file is UTF-16 or not text at all; save it as UTF-8");
-    }
+    Charset charset = Encodings.marked(bytes).orElse(StandardCharsets.UTF_8);
     CharBuffer chars = CharBuffer.allocate(bytes.length);
-    boolean valid =
-        !StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true).isError();
+    boolean valid = !charset.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true).isError();
     String decoded = chars.flip().toString();
     String text = decoded.startsWith("\uFEFF") ? decoded.substring(1) : decoded;
-    if (!valid) {
-      return refused(text, "this is not valid UTF-8; save the file as UTF-8");
+    if (text.substring(0, Math.min(text.length(), 4)).indexOf(0) >= 0) {
+      return refused("", "the file is not text; save the model as UTF-8");
+    } else if (valid) {
+      return of(text, Optional.empty());
+    } else if (Encodings.marked(bytes).isPresent() || Encodings.isUtf8(bytes)) {
+      return refused(text, "this is not valid " + charset + "; save the file as UTF-8");
     }
+    Charset guessed = Encodings.guess(bytes, List.of());
+    String whole = new String(bytes, guessed);
+    // What comes before the first special letter is the same in every code page.
+    int first = (int) Math.min(whole.length() - 1, text.chars().takeWhile(c -> c < 128).count());
+    return of(
+        whole,
+        Optional.of(
+            new Flaw(
+                first,
+                1,
+                "the file is not Unicode, so this is read as '%s' of %s; save the file as UTF-8"
+                    .formatted(whole.charAt(first), guessed))));
+  }
+
+  private static SourceText of(String text, Optional<Flaw> guess) {
     List<Lexeme> tokens = Lexeme.all(text);
     return Limits.check(tokens)
         .map(flaw -> refused(text, flaw))
-        .orElseGet(() -> new SourceText(text, tokens, Optional.empty(), text));
+        .orElseGet(() -> new SourceText(text, tokens, Optional.empty(), text, guess));
   }
 
   /** For a text with a syntax error: the parser gets a mended one, and the error is kept. */
   public SourceText mended(String standIn, Grammar grammar) {
-    return new SourceText(text, tokens, SyntaxCheck.firstFlaw(tokens, grammar), standIn);
+    return new SourceText(text, tokens, SyntaxCheck.firstFlaw(tokens, grammar), standIn, guess);
   }
 
   /** The parser gets blank lines of the same lengths, which keep the position. */
@@ -61,15 +82,7 @@ public record SourceText(String text, List<Lexeme> tokens, Optional<Flaw> refusa
     for (int i = 0; i < blank.length; i++) {
       blank[i] = blank[i] == '\n' || blank[i] == '\r' ? blank[i] : ' ';
     }
-    return new SourceText(text, List.of(), Optional.of(flaw), new String(blank));
-  }
-
-  private static boolean isUtf16(byte[] bytes) {
-    if (bytes.length < 2) {
-      return false;
-    }
-    int mark = ByteBuffer.wrap(bytes).getChar();
-    return mark == 0xFEFF || mark == 0xFFFE || bytes[0] == 0 || bytes[1] == 0;
+    return new SourceText(text, List.of(), Optional.of(flaw), new String(blank), Optional.empty());
   }
 
   private static SourceText refused(String read, String message) {

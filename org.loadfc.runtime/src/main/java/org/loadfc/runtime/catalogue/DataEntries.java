@@ -5,8 +5,9 @@ import static org.loadfc.runtime.catalogue.Parameter.required;
 import java.util.List;
 import org.loadfc.runtime.spec.Expr;
 
-/** The rules for holidays and the policies for gaps. */
+/** The rules for holidays, the settings for reading files, and the policies for gaps. */
 final class DataEntries {
+  private static final String AUTO = "auto";
   private static final Parameter MONTH = required("month", new Type.Whole(1, 12), "the month");
   private static final Parameter DAYS = Parameter.whole("days", 1, 60, 1, "how many days it lasts");
 
@@ -81,6 +82,69 @@ final class DataEntries {
                   + " other days.",
               required("header", Type.Simple.TEXT, "the column's header"),
               Parameter.flag("optional", false, "whether a file may lack the column")),
+          Entry.of(
+              Role.READER,
+              "table",
+              "How the file is written. What is left at auto is detected.",
+              Parameter.either(
+                  "encoding",
+                  Type.Simple.TEXT,
+                  AUTO,
+                  "the code page of text that is not Unicode, such as \"windows-1254\""),
+              Parameter.choice(
+                  "separator",
+                  "what stands between the cells",
+                  AUTO,
+                  "comma",
+                  "semicolon",
+                  "tab",
+                  "bar",
+                  "space"),
+              Parameter.either(
+                  "sheet",
+                  Type.Simple.TEXT,
+                  AUTO,
+                  "the sheet of a workbook; * and ? match several"),
+              Parameter.either(
+                  "header",
+                  new Type.Whole(0, 100_000),
+                  AUTO,
+                  "the line of the header; 0 if there is none"),
+              Parameter.choice(
+                  "decimal",
+                  "the decimal mark; the other one groups thousands",
+                  AUTO,
+                  "point",
+                  "comma"),
+              new Parameter(
+                  "missing",
+                  Type.Simple.TEXT,
+                  new Expr.Text(""),
+                  "one more mark of a missing value, such as \"-9999\" or \"0\""),
+              Parameter.choice(
+                  "dates",
+                  "how dates are written",
+                  AUTO,
+                  "day_first",
+                  "month_first",
+                  "year_first",
+                  "solar_hijri",
+                  "excel",
+                  "excel_1904",
+                  "epoch"),
+              Parameter.choice(
+                  "stamps", "which end of its interval a time marks", AUTO, "start", "end"),
+              Parameter.either(
+                  "period",
+                  Type.Simple.DURATION,
+                  AUTO,
+                  "the length of the numbered periods of a day"),
+              Parameter.either(
+                  "clock",
+                  Type.Simple.TEXT,
+                  AUTO,
+                  "the zone of times without an offset, if it is not the calendar's, such as"
+                      + " \"UTC\"")),
           Entry.of(Role.GAPS, "leave", "Missing values stay missing. The default."),
           Entry.of(
               Role.GAPS,

@@ -5,6 +5,7 @@ public enum Role {
   SHAPE("shape", "Shapes"),
   FUNCTION("function", "Functions"),
   HOLIDAY("holiday rule", "Holidays"),
+  READER("way to read a file", "Reading files"),
   GAPS("policy for gaps", "Gaps"),
   INFERENCE("kind of inference", "Inference"),
   OPERATORS("setting of rules", "Groups of rules"),

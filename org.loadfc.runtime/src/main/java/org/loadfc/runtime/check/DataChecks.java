@@ -6,6 +6,7 @@ import java.util.List;
 import org.loadfc.runtime.catalogue.Arguments;
 import org.loadfc.runtime.catalogue.Role;
 import org.loadfc.runtime.data.TableReader;
+import org.loadfc.runtime.data.cells.Settings;
 import org.loadfc.runtime.problem.ExprText;
 import org.loadfc.runtime.series.Dependencies;
 import org.loadfc.runtime.spec.CalendarSpec;
@@ -40,6 +41,7 @@ final class DataChecks {
         findings.attempt(() -> Durations.requireSane(column, delay));
       }
     }
+    findings.attempt(() -> Settings.of(data, Settings.Voice.CLAUSES));
     Expr.Call gaps = data.gaps();
     if (gaps != null) {
       findings.attempt(() -> Arguments.bind(Role.GAPS, gaps));

@@ -5,11 +5,13 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.loadfc.runtime.data.text.NumberText;
 
 /** Writes CSV that is the same in every locale and safe to open in a spreadsheet. */
 public final class CsvOutput {
   private static final int DIGITS = 10;
   private static final MathContext PRECISION = new MathContext(DIGITS, RoundingMode.HALF_EVEN);
+  private static final MathContext AS_READ = new MathContext(15, RoundingMode.HALF_EVEN);
   private static final String FORMULA_STARTS = "=+-@";
   private static final String NEEDS_QUOTES = ",;\t\"\r\n";
 
@@ -42,6 +44,13 @@ public final class CsvOutput {
     return cell(format(value));
   }
 
+  /** Adds a number with all the digits that a file can have given it. */
+  public CsvOutput exactly(double value) {
+    String brief = format(value);
+    return cell(
+        Double.isNaN(value) || NumberText.parse(brief) == value ? brief : exact(value, AS_READ));
+  }
+
   /** Writes the row. A failure to write is an {@link UncheckedIOException}. */
   public void endRow() {
     // A lone empty cell would read as an empty line, and be skipped.
@@ -62,14 +71,14 @@ public final class CsvOutput {
     }
     double size = Math.abs(value);
     int decimals = 0;
-    while (decimals + 1 < NumberText.TENS.length && size * NumberText.TENS[decimals] < 1e9) {
+    while (decimals < NumberText.EXACT_DIGITS && size * NumberText.powerOfTen(decimals) < 1e9) {
       decimals++;
     }
-    double scaled = size * NumberText.TENS[decimals];
+    double scaled = size * NumberText.powerOfTen(decimals);
     double whole = Math.rint(scaled);
     // The product is off by under 1e-5, which can change the rounding only next to a tie.
     if (scaled < 1e9 || scaled >= 1e10 || Math.abs(scaled - whole) > 0.4999) {
-      return exact(value);
+      return exact(value, PRECISION);
     }
     long digits = (long) whole;
     while (decimals > 0 && digits % 10 == 0) {
@@ -80,7 +89,7 @@ public final class CsvOutput {
   }
 
   private static String plain(boolean negative, long digits, int decimals) {
-    char[] text = new char[NumberText.TENS.length + 3];
+    char[] text = new char[NumberText.EXACT_DIGITS + 4];
     int at = text.length;
     long rest = digits;
     for (int place = 0; rest > 0 || place <= decimals; place++) {
@@ -96,8 +105,8 @@ public final class CsvOutput {
     return new String(text, at, text.length - at);
   }
 
-  private static String exact(double value) {
-    BigDecimal rounded = new BigDecimal(value).round(PRECISION).stripTrailingZeros();
+  private static String exact(double value, MathContext precision) {
+    BigDecimal rounded = new BigDecimal(value).round(precision).stripTrailingZeros();
     int exponent = rounded.precision() - rounded.scale() - 1;
     return exponent >= -9 && exponent < 15 ? rounded.toPlainString() : rounded.toString();
   }

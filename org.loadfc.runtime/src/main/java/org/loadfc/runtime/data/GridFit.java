@@ -27,7 +27,7 @@ final class GridFit {
   Grid grid() {
     long first = rows.time(0);
     long last = rows.time(rows.size() - 1);
-    checkSpan(first, last);
+    checkSpan(first, last, Grid.fits(step, first, last));
     long seconds = Spans.nominalSeconds(step);
     if (rows.usual() > seconds) {
       String own = Cadence.describe(rows.usual());
@@ -47,7 +47,12 @@ final class GridFit {
     return withinDays || Spans.nominalSeconds(step) % rowSeconds == 0;
   }
 
-  private void checkSpan(long first, long last) {
+  /** Refuses a mistyped year, where no grid is to be laid. */
+  void checkStrays() {
+    checkSpan(rows.time(0), rows.time(rows.size() - 1), true);
+  }
+
+  private void checkSpan(long first, long last, boolean fits) {
     int after = 0;
     long gap = 0;
     for (int i = 1; i < rows.size(); i++) {
@@ -57,7 +62,7 @@ final class GridFit {
         after = i;
       }
     }
-    boolean fits = Grid.fits(step, first, last);
+
     int fewer = Math.min(after, rows.size() - after);
     boolean far = gap > STRAY_SECONDS && gap > STRAY_STEPS * Spans.nominalSeconds(step);
     boolean few = fewer <= Math.max(1, rows.size() / ROWS_PER_STRAY);

@@ -7,23 +7,32 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
+import org.loadfc.runtime.catalogue.Arguments;
+import org.loadfc.runtime.catalogue.Role;
+import org.loadfc.runtime.data.cells.Encodings;
+import org.loadfc.runtime.data.cells.Row;
+import org.loadfc.runtime.data.layout.Header;
+import org.loadfc.runtime.data.text.NumberText;
 import org.loadfc.runtime.problem.Problem;
 import org.loadfc.runtime.problem.Wording;
+import org.loadfc.runtime.spec.CalendarSpec;
 import org.loadfc.runtime.time.DayCalendar;
 import org.loadfc.runtime.time.Spans;
 
 /** A column that marks holidays. Its cells are read as numbers that stand for names. */
 final class HolidayColumn {
-  private static final Set<String> NO = Set.of("false", "no", "n", "f", "none");
-  private static final Set<String> YES = Set.of("true", "yes", "y", "t");
+  private static final Set<String> NO =
+      Set.of("false", "no", "n", "f", "none", "falsch", "faux", "falso", "onwaar", "nein", "non");
+  private static final Set<String> YES =
+      Set.of("true", "yes", "y", "t", "wahr", "vrai", "verdadero", "vero", "waar", "ja", "oui");
   private static final int FEWEST_DATES_JUDGED = 28;
 
   private final String header;
-  private final int cell;
-  private final @Nullable String declaredName;
+  private final CalendarSpec.Holiday rule;
+  private final boolean optional;
   private final Map<String, Double> codes = new HashMap<>();
   private final List<String> names = new ArrayList<>();
 
@@ -34,36 +43,71 @@ final class HolidayColumn {
     }
   }
 
-  HolidayColumn(String header, int cell, @Nullable String declaredName) {
-    this.header = header;
-    this.cell = cell;
-    this.declaredName = declaredName;
+  private HolidayColumn(CalendarSpec.Holiday rule) {
+    Arguments arguments = Arguments.bind(Role.HOLIDAY, rule.rule());
+    this.rule = rule;
+    this.header = arguments.text("header");
+    this.optional = arguments.flag("optional");
+  }
+
+  /** The columns that a calendar reads. */
+  static List<HolidayColumn> of(CalendarSpec calendar) {
+    return calendar.holidays().stream()
+        .filter(holiday -> holiday.rule().name().equals("column"))
+        .map(HolidayColumn::new)
+        .toList();
+  }
+
+  CalendarSpec.Holiday rule() {
+    return rule;
+  }
+
+  String header() {
+    return header;
+  }
+
+  boolean isOptional() {
+    return optional;
+  }
+
+  /** -1 if the table lacks it and may do so. */
+  int cell(Header names) {
+    return optional ? names.find(header) : names.require(header);
+  }
+
+  void noteIfAbsent(Header names, Findings findings) {
+    if (cell(names) < 0) {
+      findings.add(
+          Problem.Severity.NOTE,
+          0,
+          "there is no column '" + header + "', so the file marks no holidays by it");
+    }
   }
 
   /** The number of the row's holiday, or NaN on other days. */
-  double read(Row row) {
+  double read(Row row, int cell) {
     String text = row.text(cell);
     Double code = codes.get(text);
     if (code == null) {
-      code = code(text, row);
+      code = code(text, row, cell);
       codes.put(text, code);
     }
     return code;
   }
 
-  private double code(String text, Row row) {
+  private double code(String text, Row row, int cell) {
     String word = text.toLowerCase(Locale.ROOT);
-    double number = NumberText.parse(text);
+    double number = NumberText.parseEither(row, cell);
     if (number == 0 || NO.contains(word) || NumberText.isMissing(text)) {
       return Double.NaN;
     }
-    if (text.indexOf(TextFile.UNDECODED) >= 0) {
+    if (text.indexOf(Encodings.UNDECODED) >= 0) {
       throw row.refusal(
-          "%s in column '%s' cannot be read: %s"
-              .formatted(row.shown(cell), header, TextFile.NOT_UTF8));
+          "%s in column '%s' is not in the encoding of the rest; save the file as UTF-8"
+              .formatted(row.shown(cell), header));
     }
     String name = number == 1 || YES.contains(word) ? DayCalendar.HOLIDAY : text;
-    names.add(declaredName == null ? name : declaredName);
+    names.add(Objects.requireNonNullElse(rule.name(), name));
     return names.size() - 1;
   }
 

@@ -4,9 +4,14 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import org.loadfc.runtime.data.cells.Checksum;
+import org.loadfc.runtime.data.cells.Limits;
+import org.loadfc.runtime.data.cells.Row;
+import org.loadfc.runtime.data.cells.Settings;
 import org.loadfc.runtime.spec.CalendarSpec;
 import org.loadfc.runtime.spec.ColumnSpec;
 import org.loadfc.runtime.spec.DataSpec;
@@ -25,16 +30,12 @@ public final class MemoryRows {
     if (rows.isEmpty()) {
       throw findings.refusal(0, "there are no rows; add the data");
     }
-    List<Layout.HolidaySource> sources = Layout.holidaySources(calendar);
-    List<HolidayColumn> holidays =
-        sources.stream()
-            .map(source -> new HolidayColumn(source.header(), 0, source.holiday().name()))
-            .toList();
+    List<HolidayColumn> holidays = HolidayColumn.of(calendar);
     int numbers = data.columns().size();
     double[] cells = new double[numbers + holidays.size()];
     Readings readings = new Readings(cells.length);
     MessageDigest digest = Checksum.sha256();
-    Row marks = new Row(name);
+    Row marks = new Row(name.toString());
     for (MemoryRow row : rows) {
       marks.begin(readings.size() + 1L);
       Limits.checkRows(readings.size(), marks);
@@ -42,10 +43,10 @@ public final class MemoryRows {
         cells[column] = value(row, data.columns().get(column), marks);
       }
       for (int index = 0; index < holidays.size(); index++) {
-        char[] mark = row.holiday(sources.get(index).header()).toCharArray();
+
         marks.begin(marks.line());
-        marks.add(mark, 0, mark.length);
-        cells[numbers + index] = holidays.get(index).read(marks);
+        marks.add(row.holiday(holidays.get(index).header()));
+        cells[numbers + index] = holidays.get(index).read(marks, 0);
       }
       long moment = moment(row.time(), marks);
       readings.add(moment, marks.line(), cells);
@@ -53,13 +54,22 @@ public final class MemoryRows {
       Arrays.stream(cells).forEach(cell -> bytes.putLong(Double.doubleToLongBits(cell)));
       digest.update(bytes.array());
     }
+    ZoneId zone = DayCalendar.zone(calendar);
+    Readings tidy =
+        RowOrder.tidy(
+            readings,
+            Settings.of(data, Settings.Voice.CLAUSES),
+            zone,
+            (clashes, all, line, other) -> {},
+            findings);
     return TableReader.table(
         data,
-        DayCalendar.zone(calendar),
-        readings,
+        zone,
+        tidy,
         holidays,
         findings,
-        HexFormat.of().formatHex(digest.digest()));
+        () -> HexFormat.of().formatHex(digest.digest()),
+        null);
   }
 
   private static double value(MemoryRow row, ColumnSpec column, Row place) {

@@ -4,6 +4,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.loadfc.runtime.data.cells.Limits;
+import org.loadfc.runtime.data.cells.Row;
+import org.loadfc.runtime.data.cells.Rows;
+import org.loadfc.runtime.data.cells.Separator;
+import org.loadfc.runtime.data.cells.TextFile;
+import org.loadfc.runtime.data.layout.Header;
+import org.loadfc.runtime.data.text.NumberText;
+import org.loadfc.runtime.problem.Refusal;
 import org.loadfc.runtime.problem.Wording;
 
 /** Rows of inputs for a plain fuzzy system. */
@@ -17,9 +25,14 @@ public final class NumberRows {
   /** Columns go by name if the first row is a header, and else by position. */
   public static NumberRows read(Path file, List<String> inputs) {
     boolean spacedName = inputs.size() == 1 && inputs.get(0).contains(" ");
-    try (Rows rows = DelimitedRows.open(file, spacedName ? ',' : ' ', null)) {
-      Header header = Header.read(file, rows);
+    try (Rows rows =
+        TextFile.plain(file, inputs, spacedName ? Separator.COMMA : Separator.SPACE).open()) {
+      if (!rows.next()) {
+        throw new Refusal(file, 0, "the file is empty; it needs rows of data");
+      }
       Row row = rows.row();
+      int width = row.width();
+      Header header = new Header(file.toString(), List.of(row), 0, width);
       boolean named = isHeader(row);
       if (!named && row.width() != inputs.size()) {
         throw row.refusal(
@@ -35,13 +48,28 @@ public final class NumberRows {
       double[] values = new double[cells.length];
       for (boolean more = !named || rows.next(); more; more = rows.next()) {
         Limits.checkRows(readings.size(), row);
+        if (row.width() != width) {
+          throw row.refusal(
+              "the row has %s, but the first row has %s; keep a separator for each empty cell, and write numbers with a decimal point"
+                  .formatted(Wording.count(row.width(), "cell"), width));
+        }
         for (int input = 0; input < cells.length; input++) {
-          values[input] = NumberText.read(row, cells[input], inputs.get(input));
+          values[input] = number(row, cells[input], inputs.get(input));
         }
         readings.add(0, row.line(), values);
       }
       return new NumberRows(readings);
     }
+  }
+
+  private static double number(Row row, int cell, String input) {
+    double value = NumberText.parse(row.text(cell));
+    if (Double.isNaN(value) && !NumberText.isMissing(row.text(cell))) {
+      throw row.refusal(
+          "%s in column '%s' is not a number; write it with a decimal point and without thousands marks, as in 1234.5, or leave the cell empty"
+              .formatted(row.shown(cell), input));
+    }
+    return value;
   }
 
   // A row that mixes numbers and text is data with a fault in it, unless text is in the majority.

@@ -1,6 +1,7 @@
 package org.loadfc.runtime.data;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** The rows of a file as numbers: a moment, a line and a value for each column, NaN if missing. */
 final class Readings {
@@ -36,6 +37,21 @@ final class Readings {
       values[column][size] = cells[column];
     }
     size++;
+  }
+
+  void remove(BitSet rows) {
+    int kept = rows.isEmpty() ? size : rows.nextSetBit(0);
+    for (int row = kept; row < size; row++) {
+      if (!rows.get(row)) {
+        times[kept] = times[row];
+        lines[kept] = lines[row];
+        for (double[] column : values) {
+          column[kept] = column[row];
+        }
+        kept++;
+      }
+    }
+    size = kept;
   }
 
   int size() {

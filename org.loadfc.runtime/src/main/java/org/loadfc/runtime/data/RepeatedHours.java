@@ -59,7 +59,7 @@ final class RepeatedHours {
     }
   }
 
-  private static boolean isNewestFirst(Readings readings) {
+  static boolean isNewestFirst(Readings readings) {
     int trend = 0;
     for (int row = 1; row < readings.size(); row++) {
       trend += Long.signum(readings.time(row) - readings.time(row - 1));

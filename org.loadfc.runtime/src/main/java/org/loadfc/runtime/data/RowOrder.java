@@ -1,10 +1,13 @@
 package org.loadfc.runtime.data;
 
 import java.nio.DoubleBuffer;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Set;
+import org.loadfc.runtime.data.cells.Setting;
+import org.loadfc.runtime.data.cells.Settings;
 import org.loadfc.runtime.spec.DataSpec;
 
 /** Sorts rows by time, and leaves one row for each time. */
@@ -17,13 +20,22 @@ final class RowOrder {
   private final Tally identical = new Tally();
   private final Tally differing = new Tally();
 
+  private long clashLine;
+  private long clashingLine;
+
+  /** May refuse rows that have the time of another and other values, as these two lines do. */
+  interface Guard {
+    void check(long clashes, int rows, long line, long other);
+  }
+
   private RowOrder(Readings rows, DataSpec data, Findings findings) {
     this.rows = rows;
     this.data = data;
     this.findings = findings;
   }
 
-  static Readings tidy(Readings rows, DataSpec data, Findings findings) {
+  static Readings tidy(
+      Readings rows, Settings settings, ZoneId zone, Guard several, Findings findings) {
     Tally unsorted = new Tally();
     boolean ascending = true;
     for (int row = 1; row < rows.size(); row++) {
@@ -36,12 +48,34 @@ final class RowOrder {
     if (ascending) {
       return rows;
     }
+    RowOrder order = new RowOrder(rows, settings.data(), findings);
+    Readings merged = order.merged();
+    if (order.differing.count() > 0 && settings.data().duplicates() == DataSpec.Duplicates.MEAN) {
+      several.check(order.differing.count(), rows.size(), order.clashLine, order.clashingLine);
+    }
     findings.note(unsorted, "row", "earlier than the row above", "sorted by time");
-    return new RowOrder(rows, data, findings).merged();
+    order.report(settings, zone);
+    return merged;
+  }
+
+  private void report(Settings settings, ZoneId zone) {
+    findings.note(identical, "duplicate row", "with the same values", "dropped");
+    boolean unzoned =
+        zone.normalized().equals(ZoneOffset.UTC) && differing.count() * 200 < rows.size();
+    findings.warn(
+        differing,
+        "duplicate row",
+        "with the time of an earlier row but other values",
+        "the "
+            + Setting.word(data.duplicates())
+            + " is used; "
+            + (unzoned
+                ? "if the clock goes back there, name the zone, as in " + settings.spellZone()
+                : "correct the file, or choose another policy for duplicates"));
   }
 
   // A time of the years 0 to 9999 takes 39 bits, which leaves 24 for the row: a stable sort.
-  private int[] order() {
+  static int[] order(Readings rows) {
     long[] keys = new long[rows.size()];
     Arrays.setAll(keys, row -> (rows.time(row) << INDEX_BITS) | row);
     Arrays.sort(keys);
@@ -49,7 +83,7 @@ final class RowOrder {
   }
 
   private Readings merged() {
-    int[] order = order();
+    int[] order = order(rows);
     Readings merged = new Readings(rows.columns(), rows.size());
     int from = 0;
     while (from < order.length) {
@@ -63,13 +97,6 @@ final class RowOrder {
       merged.add(rows.time(first), rows.line(first), cells);
       from = to;
     }
-    findings.note(identical, "duplicate row", "with the same values", "dropped");
-    String kept = data.duplicates().name().toLowerCase(Locale.ROOT);
-    findings.warn(
-        differing,
-        "duplicate row",
-        "with the time of an earlier row but other values",
-        "the " + kept + " is used; correct the file, or choose another policy for duplicates");
     return merged;
   }
 
@@ -85,8 +112,12 @@ final class RowOrder {
       if (differs && data.duplicates() == DataSpec.Duplicates.REFUSE) {
         throw findings.refusal(
             rows.line(group[i]),
-            "this row has the time of line %s but other values; remove one, or set duplicates to mean, first or last"
-                .formatted(rows.line(group[0])));
+            "this row has the time of %s but other values; remove one, or set duplicates to mean, first or last"
+                .formatted(findings.where(rows.line(group[0]))));
+      }
+      if (differs && differing.count() == 0) {
+        clashLine = rows.line(group[0]);
+        clashingLine = rows.line(group[i]);
       }
       (differs ? differing : identical).add(rows.line(group[i]));
       if (!repeat || data.duplicates() == DataSpec.Duplicates.LAST) {

@@ -6,7 +6,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.loadfc.runtime.problem.Problem;
+import org.loadfc.runtime.spec.Expr;
 import org.loadfc.runtime.time.Grid;
 
 /**
@@ -15,6 +17,7 @@ import org.loadfc.runtime.time.Grid;
  * @param sha256 the hash of the file's bytes, in hexadecimal
  * @param holidays the local dates that the file marks, with their names
  * @param findings what the user should know about the file
+ * @param detected how the file is written, as far as a shorter one might not show it
  */
 public record Table(
     Path file,
@@ -22,11 +25,23 @@ public record Table(
     Grid grid,
     List<Column> columns,
     Map<LocalDate, String> holidays,
-    List<Problem> findings) {
+    List<Problem> findings,
+    Expr.@Nullable Call detected) {
   public Table {
     columns = List.copyOf(columns);
     holidays = Collections.unmodifiableMap(new TreeMap<>(holidays));
     findings = List.copyOf(findings);
+  }
+
+  /** Of values that come from no file. */
+  public Table(
+      Path file,
+      String sha256,
+      Grid grid,
+      List<Column> columns,
+      Map<LocalDate, String> holidays,
+      List<Problem> findings) {
+    this(file, sha256, grid, columns, holidays, findings, null);
   }
 
   /** The column that has this name in the data block. */

@@ -6,13 +6,22 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.loadfc.runtime.data.cells.Checksum;
+import org.loadfc.runtime.data.cells.Settings;
+import org.loadfc.runtime.data.cells.Source;
+import org.loadfc.runtime.data.layout.Layout;
 import org.loadfc.runtime.problem.Place;
 import org.loadfc.runtime.problem.Problem;
 import org.loadfc.runtime.problem.Refusal;
 import org.loadfc.runtime.spec.CalendarSpec;
 import org.loadfc.runtime.spec.ColumnSpec;
 import org.loadfc.runtime.spec.DataSpec;
+import org.loadfc.runtime.spec.Element;
+import org.loadfc.runtime.spec.Expr;
 import org.loadfc.runtime.time.DayCalendar;
 import org.loadfc.runtime.time.Grid;
 import org.loadfc.runtime.time.Spans;
@@ -28,83 +37,98 @@ public final class TableReader {
           data,
           data.step() + " cannot be a step; use one that fills a day, a week or a year evenly");
     }
-    try (Checksum checksum = new Checksum()) {
-      return read(data, calendar, file, checksum);
+    Settings settings = Settings.of(data, Settings.Voice.CLAUSES);
+    Source source = new Source(file, settings);
+    try (Checksum checksum = source.checksum()) {
+      Intake intake = new Intake(file, source, settings, calendar);
+      return intake.table(data.step(), checksum::hex);
     }
   }
 
-  private static Table read(DataSpec data, CalendarSpec calendar, Path file, Checksum checksum) {
-    ZoneId zone = DayCalendar.zone(calendar);
-    Findings findings = new Findings(file);
-
-    Layout layout;
-    Readings readings;
-    try (Rows rows = DelimitedRows.open(file, ',', checksum)) {
-      layout = new Layout(Header.read(file, rows), data, calendar, findings);
-      readings = layout.read(rows, zone, data.step(), findings);
-    }
-    return table(data, zone, readings, layout.holidayColumns(), findings, checksum.hex());
-  }
-
-  /** Lays rows on the grid, wherever they came from. */
+  /**
+   * Lays rows on the grid, wherever they came from. They are sorted, with one for each time. The
+   * hash is asked for last.
+   */
   static Table table(
       DataSpec data,
       ZoneId zone,
-      Readings rows,
+      Readings readings,
       List<HolidayColumn> marks,
       Findings findings,
-      String sha256) {
-    Readings readings = RowOrder.tidy(rows, data, findings);
+      Supplier<String> sha256,
+      Expr.@Nullable Call detected) {
     Cadence cadence = Cadence.ofFile(readings, data.step());
     Grid grid = new GridFit(cadence, zone, data.step(), findings).grid();
     List<Column> columns = columns(data, readings, cadence, grid, findings);
-    Map<LocalDate, String> holidays = Layout.holidays(marks, readings, zone, findings);
-    return new Table(findings.file(), sha256, grid, columns, holidays, findings.problems());
+    // A name wins over a bare mark, then the earlier column.
+    Map<LocalDate, String> holidays = new TreeMap<>();
+    for (int i = 0; i < marks.size(); i++) {
+      marks
+          .get(i)
+          .dates(readings, columns.size() + i, zone, findings)
+          .forEach(
+              (date, name) ->
+                  holidays.merge(
+                      date,
+                      name,
+                      (earlier, later) -> earlier.equals(DayCalendar.HOLIDAY) ? later : earlier));
+    }
+    return new Table(
+        findings.file(), sha256.get(), grid, columns, holidays, findings.problems(), detected);
   }
 
   /** The headers of the columns from which a calendar takes holidays. */
   public static List<String> holidayHeaders(CalendarSpec calendar) {
-    return Layout.holidaySources(calendar).stream()
-        .map(Layout.HolidaySource::header)
-        .distinct()
-        .toList();
+    return HolidayColumn.of(calendar).stream().map(HolidayColumn::header).distinct().toList();
   }
 
-  /** A warning for each column that the file lacks. Reads only the header. */
+  /** The headers of a data block's file, from its first rows alone. Refuses what cannot be read. */
+  public static List<String> headers(DataSpec data, Path folder) {
+    DataSpec bare =
+        new DataSpec(
+            data.name(),
+            data.file(),
+            null,
+            data.step(),
+            List.of(),
+            List.of(),
+            data.duplicates(),
+            null,
+            List.of(),
+            data.read(),
+            null);
+    return layout(bare, folder.resolve(data.file())).names();
+  }
+
+  private static Layout layout(DataSpec data, Path file) {
+    Settings settings = Settings.of(data, Settings.Voice.CLAUSES);
+    return Layout.of(new Source(file, settings), 0, settings).get(0);
+  }
+
+  /** A warning for each column that the file lacks. Reads only its first rows. */
   public static List<Problem> missingColumns(DataSpec data, CalendarSpec calendar, Path file) {
     List<Problem> problems = new ArrayList<>();
-    try (Rows rows = DelimitedRows.open(file, ',', null)) {
-      Header header = Header.read(file, rows);
-      for (ColumnSpec column : data.columns()) {
-        if (header.find(column.header()) < 0) {
-          problems.add(
-              Problem.warning(column, data.file() + " has " + header.lack(column.header())));
-        }
-      }
-      for (Layout.HolidaySource source : Layout.holidaySources(calendar)) {
-        if (!source.optional() && header.find(source.header()) < 0) {
-          problems.add(
-              Problem.warning(
-                  source.holiday(), data.file() + " has " + header.lack(source.header())));
-        }
-      }
-      header.time(data.time());
+    try {
+      Layout layout = layout(data, file);
+      BiConsumer<Element, String> look =
+          (element, header) ->
+              layout
+                  .lack(header)
+                  .ifPresent(
+                      lack -> problems.add(Problem.warning(element, data.file() + " has " + lack)));
+      data.columns().forEach(column -> look.accept(column, column.header()));
+      data.where().forEach(filter -> look.accept(filter, filter.header()));
+      HolidayColumn.of(calendar).stream()
+          .filter(column -> !column.isOptional())
+          .forEach(column -> look.accept(column.rule(), column.header()));
+      layout.requireTime(Settings.of(data, Settings.Voice.CLAUSES));
     } catch (Refusal refusal) {
-      // A fault in the calendar is reported where the calendar is checked.
+      // A fault in the calendar or the settings is reported where those are checked.
       if (refusal.problem().place() instanceof Place.InFile) {
         problems.add(Problem.warning(data, data.file() + ": " + refusal.problem().message()));
       }
     }
     return problems;
-  }
-
-  /** The headers of a data block's file, for editors. Refuses a file that cannot be read. */
-  public static List<String> headers(DataSpec data, Path folder) {
-    Path file = folder.resolve(data.file());
-    try (Rows rows = DelimitedRows.open(file, ',', null)) {
-      Header header = Header.read(file, rows);
-      return IntStream.range(0, rows.row().width()).mapToObj(header::name).toList();
-    }
   }
 
   private static List<Column> columns(

@@ -1,6 +1,7 @@
 package org.loadfc.runtime.data;
 
 import java.util.StringJoiner;
+import java.util.function.LongFunction;
 
 /** Counts the cases of one finding, and keeps the first few lines. */
 final class Tally {
@@ -31,10 +32,10 @@ final class Tally {
   }
 
   /** "line 4", "lines 4, 9, 12, ...". */
-  String lines() {
+  String lines(LongFunction<String> name) {
     StringJoiner text = new StringJoiner(", ", places == 1 ? "line " : "lines ", "");
     for (int i = 0; i < Math.min(places, SHOWN); i++) {
-      text.add(Long.toString(lines[i]));
+      text.add(name.apply(lines[i]));
     }
     return (places > SHOWN ? text.add("...") : text).toString();
   }

@@ -1,98 +1,121 @@
 package org.loadfc.runtime.data;
 
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.zone.ZoneOffsetTransition;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
-import org.loadfc.runtime.problem.Refusal;
-import org.loadfc.runtime.spec.Span;
+import org.loadfc.runtime.data.cells.Settings;
+import org.loadfc.runtime.data.layout.Stamp;
+import org.loadfc.runtime.data.layout.Stamps;
+import org.loadfc.runtime.data.layout.Understanding;
 import org.loadfc.runtime.time.Spans;
 
-/** Turns the times that a file writes into moments, row by row. */
+/** Gathers the rows of one series with their times as written, and then makes moments of those. */
 final class Timeline {
-  /** Stands for a local time that the clock skips. */
-  static final long SKIPPED = Long.MIN_VALUE;
-
   private final ZoneId zone;
   private final ZoneClock clock;
-  private final boolean daily;
-  private final String column;
-  private final TimeText time = new TimeText();
-  private final Map<ZoneOffsetTransition, List<Integer>> repeated = new TreeMap<>();
+  private final Readings rows;
+  private final LocalTimes local;
+  private final NumberedDays numbered;
+  private final StampSide side = new StampSide();
   private final Tally foreign = new Tally();
   private final Tally withOffset = new Tally();
   private final Tally withoutOffset = new Tally();
+  private final List<OffsetDateTime> offsets = new ArrayList<>();
   private int foreignOffset;
   private boolean onlyUtc = true;
-  private boolean onlyMidnights = true;
-  private TimeText.@Nullable Form form;
+  private long lastMoment;
+  private int lastOffset;
 
-  Timeline(ZoneId zone, Span step, String column) {
+  /** Times without an offset are in the written zone; the other is that of the calendar. */
+  Timeline(ZoneId zone, ZoneId written, int columns, Settings settings, Findings findings) {
     this.zone = zone;
     this.clock = new ZoneClock(zone);
-    this.daily = !Spans.elapsed(step);
-    this.column = column;
+    this.rows = new Readings(columns);
+    this.local = new LocalTimes(rows, written, settings, findings);
+    this.numbered = new NumberedDays(rows, local);
   }
 
-  /** The moment in a cell of the row with that index; the earlier one if the time repeats. */
-  long moment(Row row, int cell, int index) {
-    time.read(row, cell, column);
-    if (form != null && form != time.form()) {
-      throw row.refusal(
-          "%s in column '%s' is not written like the times above it; write all times alike"
-              .formatted(row.shown(cell), column));
+  int size() {
+    return rows.size();
+  }
+
+  StampSide side() {
+    return side;
+  }
+
+  void add(Stamp stamp, long line, double[] values) {
+    if (stamp.length() > 0 && !stamp.hasOffset()) {
+      addPeriod(stamp.midnight(), stamp.period(), stamp.length(), line, values);
+      return;
     }
-    form = time.form();
-    return time.offset() == TimeText.NO_OFFSET ? local(row, index) : instant(row);
+    long written = stamp.clock() + (stamp.period() - 1L) * stamp.length();
+    side.see(stamp, written);
+    if (stamp.hasOffset()) {
+      rows.add(instant(written, stamp.offset(), line), line, values);
+    } else {
+      withoutOffset.add(line);
+      local.mark(rows.size());
+      rows.add(written, line, values);
+    }
   }
 
-  private long instant(Row row) {
-    long moment = time.clock() - time.offset();
-    withOffset.add(row.line());
-    onlyUtc &= time.offset() == 0;
-    if (time.offset() != clock.offset(moment)) {
-      foreignOffset = foreignOffset == 0 ? time.offset() : foreignOffset;
-      foreign.add(row.line());
+  /** The period with that number, counted from 1, of the day that starts then on the clock. */
+  void addPeriod(long midnight, int number, int length, long line, double[] values) {
+    side.seePeriod();
+    rows.add(midnight, line, values);
+    numbered.place(rows.size() - 1, number, length);
+  }
+
+  void addYear(int year, long line, double[] values) {
+    side.seePeriod();
+    local.mark(rows.size());
+    rows.add(LocalDate.of(year, 1, 1).toEpochDay() * Spans.DAY_SECONDS, line, values);
+  }
+
+  private long instant(long written, int offset, long line) {
+    long moment = written - offset;
+    if (withOffset.count() == 0 || offset != lastOffset) {
+      rememberLast();
+      offsets.add(Instant.ofEpochSecond(moment).atOffset(ZoneOffset.ofTotalSeconds(offset)));
+    }
+    lastMoment = moment;
+    lastOffset = offset;
+    withOffset.add(line);
+    onlyUtc &= offset == 0;
+    if (offset != clock.offset(moment)) {
+      foreignOffset = foreignOffset == 0 ? offset : foreignOffset;
+      foreign.add(line);
     }
     return moment;
   }
 
-  private long local(Row row, int index) {
-    withoutOffset.add(row.line());
-    onlyMidnights &= time.clock() % Spans.DAY_SECONDS == 0;
-    ZoneOffsetTransition change = clock.change(time.clock());
-    if (change == null) {
-      return clock.moment(time.clock());
+  private void rememberLast() {
+    if (withOffset.count() > 0) {
+      offsets.add(
+          Instant.ofEpochSecond(lastMoment).atOffset(ZoneOffset.ofTotalSeconds(lastOffset)));
     }
-    long moment = time.clock() - change.getOffsetBefore().getTotalSeconds();
-    if (change.isOverlap()) {
-      repeated.computeIfAbsent(change, key -> new ArrayList<>()).add(index);
-      return moment;
-    }
-    // In a file of dates, a day whose midnight is skipped starts when the clock resumes.
-    boolean dayExists = clock.clock(moment) - time.clock() < Spans.DAY_SECONDS;
-    return daily && onlyMidnights && dayExists ? moment : SKIPPED;
   }
 
-  Refusal skipped(Row row, int cell) {
-    return row.refusal(
-        row.shown(cell)
-            + " does not exist in "
-            + zone
-            + ", where the clock skips it; set the zone that the file is written in, such as UTC"
-            + " or a fixed offset if it ignores daylight saving");
+  /** The first and the last time of each run of one offset. */
+  List<OffsetDateTime> offsets() {
+    return offsets;
   }
 
-  /** Settles the repeated local times, once all the rows are there. */
-  void finish(Readings readings, Findings findings) {
-    if (!repeated.isEmpty()) {
-      RepeatedHours.resolve(repeated, readings, findings);
+  /** The rows in the order of the file, each with the moment at which its interval starts. */
+  Readings finish(Understanding understanding, Findings findings) {
+    rememberLast();
+    numbered.finish();
+    if (side.decide(rows, local, zone, understanding, findings) == Stamps.END) {
+      local.resolveEnds(
+          new Lengths(rows, understanding.settings().data().step()), side.hasTimesOfDay(), zone);
+    } else {
+      local.resolveStarts();
     }
-    if (!onlyUtc && foreign.count() > 0) {
+    if (!onlyUtc) {
       findings.warn(
           foreign,
           "row",
@@ -100,12 +123,13 @@ final class Timeline {
               .formatted(ZoneOffset.ofTotalSeconds(foreignOffset), zone),
           "days and hours follow that zone, so set the zone of the place where the load is");
     }
-    if (withOffset.count() > 0 && withoutOffset.count() > 0) {
+    if (withOffset.count() > 0) {
       findings.warn(
           withoutOffset,
           "time",
           "without an offset among times that have one",
-          "read as local time in " + zone);
+          "read as local time in " + local.zone());
     }
+    return rows;
   }
 }

@@ -41,6 +41,7 @@ final class Packing {
                 declaration ->
                     declaration instanceof DataSpec data
                         ? data.withFile(fileName(dataset.table(data.name())))
+                            .withDetected(dataset.table(data.name()).detected())
                         : declaration)
             .toList();
     List<StoredModel.Source> sources =

@@ -3,82 +3,125 @@ package org.loadfc.runtime.job;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.loadfc.runtime.data.Survey;
+import org.loadfc.runtime.data.layout.Across;
+import org.loadfc.runtime.data.layout.Columns;
+import org.loadfc.runtime.data.layout.Vocabulary;
+import org.loadfc.runtime.data.text.Words;
 import org.loadfc.runtime.problem.Refusal;
 import org.loadfc.runtime.problem.Wording;
 import org.loadfc.runtime.spec.ColumnSpec;
 
 /** Which column of a file is what, going by the headers. */
-record Roles(String load, Optional<String> temperature, Optional<String> holiday) {
+record Roles(List<Columns.Heading> loads, Optional<String> temperature, Optional<String> holiday) {
   private static final Pattern LOAD =
-      Pattern.compile(
-          "(?i).*(load|demand|consum|power|energy|usage|verbrauch|\\b[kmg]wh?\\b|_[kmg]wh?\\b).*");
+      Vocabulary.pattern(
+          "*load*|*demand*|*consum*|*consomm*|power|energy|energia|energie|usage|*verbrauch*|*last|leistung|charge|carga|carico|fabbisogno|tuketim*|yuk|verbruik|forbru*|kulutus|zapotrzebowanie|zatizeni|*потреблени*|нагрузка|*実績*|*需要*|*负荷*|*負載*|*수요*|مصرف|بار");
+  private static final Pattern UNIT = Vocabulary.pattern("kw|mw|gw|kwh|mwh|gwh|wh");
+  private static final Pattern EXPECTED =
+      Vocabulary.pattern(
+          "*forecast*|*prognos*|*prognoz*|previs*|predict*|programada|day"
+              + " ahead|tahmin*|*予測*|*予想*|*预测*");
   private static final Pattern TEMPERATURE =
-      Pattern.compile("(?i).*(temp|°c|°f|dry.?bulb).*|t|t2m");
-  private static final Pattern HOLIDAY = Pattern.compile("(?i).*(holiday|feiertag|festivo).*");
-  private static final Pattern OTHER_WEATHER =
-      Pattern.compile("(?i).*(humid|wind|rain|cloud|dew|solar|pressure).*");
-  private static final Pattern ENERGY = Pattern.compile("(?i).*(energy|[kmg]wh).*");
+      Vocabulary.pattern("*temp|temper*|°c|°f|dry bulb|drybulb|=t|=t2m|sicaklik|*気温*|*温度*");
+  private static final Pattern HOLIDAY =
+      Vocabulary.pattern("*holiday*|feiertag*|festivo*|ferie|tatil");
+  private static final Pattern OTHER =
+      Vocabulary.pattern(
+          "*humid*|wind*|*rain*|*cloud*|dew*|solar|pressure|price*|preis|prix|precio|cost|reactive|factor|residual*|=year|=month|=day|=hour|=minute|=week|=weekday|=period");
+  private static final Pattern ENERGY = Vocabulary.pattern("*energy*|*kwh*|*mwh*|*gwh*|wh");
 
-  /** Refuses to guess the load among several likely columns. */
-  static Roles of(Survey survey, @Nullable String column, Path file) {
-    List<String> numeric = survey.numeric();
+  /** The loads are the one that is named, or else all that are likely. */
+  static Roles of(Survey survey, @Nullable String column) {
+    List<Columns.Heading> numeric = survey.columns().numeric();
+    Predicate<Columns.Heading> named =
+        heading -> column != null && Words.key(heading.name()).equals(Words.key(column));
     Optional<String> temperature =
         best(numeric, "temperature", TEMPERATURE).stream()
-            .filter(name -> !name.equalsIgnoreCase(column))
+            .filter(named.negate())
+            .map(Columns.Heading::name)
             .findFirst();
     Optional<String> holiday =
-        best(Stream.concat(numeric.stream(), survey.others().stream()).toList(), "holiday", HOLIDAY)
+        best(
+                Stream.concat(numeric.stream(), survey.columns().others().stream()).toList(),
+                "holiday",
+                HOLIDAY)
             .stream()
+            .map(Columns.Heading::name)
             .findFirst();
     if (column != null) {
-      return new Roles(
-          numeric.stream()
-              .filter(column::equalsIgnoreCase)
+      Columns.Heading heading =
+          Stream.concat(
+                  numeric.stream().filter(any -> any.name().equals(column)),
+                  numeric.stream().filter(named))
               .findFirst()
-              .orElseThrow(
-                  () ->
-                      new Refusal(
-                          file,
-                          1,
-                          "there is no column of numbers headed '"
-                              + column
-                              + "'; "
-                              + Wording.suggest(column, numeric))),
-          temperature,
-          holiday);
+              .orElse(new Columns.Heading(column, column));
+      return new Roles(List.of(heading), temperature, holiday);
     }
-    List<String> possible =
+    List<Columns.Heading> loads =
         numeric.stream()
             .filter(
-                name ->
-                    Stream.of(TEMPERATURE, HOLIDAY, OTHER_WEATHER)
-                        .noneMatch(kind -> kind.matcher(name).matches()))
+                heading ->
+                    has(heading, LOAD)
+                        || Stream.of(TEMPERATURE, HOLIDAY, OTHER)
+                            .noneMatch(kind -> has(heading, kind)))
+            .filter(heading -> !Vocabulary.IDENTIFIER.isIn(heading.name()) || has(heading, LOAD))
             .toList();
-    List<String> named = best(possible, "load", LOAD);
-    List<String> loads = named.isEmpty() ? possible : named;
+    loads =
+        narrow(
+            loads,
+            heading ->
+                heading.name().equalsIgnoreCase("load") || heading.name().equals(Across.NAME));
+    loads = narrow(loads, heading -> !has(heading, EXPECTED));
+    loads = narrow(loads, heading -> !has(heading, OTHER));
+    loads = narrow(loads, heading -> has(heading, LOAD));
+    return new Roles(
+        narrow(loads, heading -> has(heading, UNIT) || has(heading, LOAD)), temperature, holiday);
+  }
+
+  private static boolean has(Columns.Heading heading, Pattern words) {
+    return words.matcher(Words.of(heading.name())).find()
+        || words.matcher(Words.of(heading.described())).find();
+  }
+
+  private static List<Columns.Heading> narrow(
+      List<Columns.Heading> headings, Predicate<Columns.Heading> test) {
+    return headings.stream().anyMatch(test) ? headings.stream().filter(test).toList() : headings;
+  }
+
+  private static List<Columns.Heading> best(
+      List<Columns.Heading> headings, String exact, Pattern like) {
+    return narrow(
+        headings.stream().filter(heading -> has(heading, like)).toList(),
+        heading -> heading.name().equalsIgnoreCase(exact));
+  }
+
+  /** Refuses to guess the load among several likely columns. */
+  void requireOneLoad(Path file, long line) {
     if (loads.size() != 1) {
       throw new Refusal(
           file,
-          1,
+          line,
           loads.isEmpty()
-              ? "no column holds plain numbers that could be the load; write them with a decimal"
-                  + " point and no thousands marks"
-              : "the load could be any of " + Wording.list(loads) + "; choose one with --column");
+              ? "no column holds plain numbers that could be the load; name it with --column"
+              : "the load could be any of "
+                  + Wording.list(loads.stream().map(Columns.Heading::name).toList())
+                  + "; choose one with --column");
     }
-    return new Roles(loads.get(0), temperature, holiday);
   }
 
-  private static List<String> best(List<String> names, String exact, Pattern like) {
-    List<String> same = names.stream().filter(exact::equalsIgnoreCase).toList();
-    return same.isEmpty() ? names.stream().filter(like.asMatchPredicate()).toList() : same;
+  String load() {
+    return loads.get(0).name();
   }
 
   /** Energy adds up over finer rows, where power is averaged. */
   ColumnSpec.Resample resample() {
-    return ENERGY.matcher(load).matches() ? ColumnSpec.Resample.SUM : ColumnSpec.Resample.MEAN;
+    return ENERGY.matcher(Words.fold(loads.get(0).described())).find()
+        ? ColumnSpec.Resample.SUM
+        : ColumnSpec.Resample.MEAN;
   }
 }

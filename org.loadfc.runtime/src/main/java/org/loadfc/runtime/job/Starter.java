@@ -2,26 +2,24 @@ package org.loadfc.runtime.job;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.loadfc.runtime.data.Column;
+import org.loadfc.runtime.data.Intake;
 import org.loadfc.runtime.data.Survey;
 import org.loadfc.runtime.data.Table;
-import org.loadfc.runtime.data.TableReader;
+import org.loadfc.runtime.data.cells.Source;
 import org.loadfc.runtime.problem.Problem;
 import org.loadfc.runtime.problem.Refusal;
 import org.loadfc.runtime.problem.Wording;
-import org.loadfc.runtime.spec.CalendarSpec;
 import org.loadfc.runtime.spec.ColumnSpec;
-import org.loadfc.runtime.spec.DataSpec;
-import org.loadfc.runtime.spec.Expr;
 import org.loadfc.runtime.spec.Period;
 import org.loadfc.runtime.spec.Span;
 import org.loadfc.runtime.time.Grid;
@@ -37,32 +35,25 @@ public record Starter(String text, List<Problem> findings, String summary) {
   private static final double MOST_ZEROS = 0.005;
 
   /** What the user has said; null where the file is to tell. */
-  public record Wishes(@Nullable String column, @Nullable Span step, Overrides overrides) {}
+  public record Wishes(FileWishes file, @Nullable Span step, Overrides overrides) {}
 
   /** {@code path} is how the model is to name the file. */
   public static Starter of(Path file, String path, Wishes wishes) {
-    Survey survey = Survey.of(file);
-    Roles roles = Roles.of(survey, wishes.column(), file);
-    ZoneId given = wishes.overrides().zone();
-    ZoneGuess zone =
-        given != null ? new ZoneGuess(given, "as given") : ZoneGuess.of(survey.offsets(), file);
-    CalendarSpec plain = CalendarSpec.plain("Local");
-    List<CalendarSpec.Holiday> holidays =
-        roles
-            .holiday()
-            .map(
-                header ->
-                    new CalendarSpec.Holiday(null, Expr.Call.of("column", new Expr.Text(header))))
-            .stream()
-            .toList();
-    CalendarSpec calendar =
-        new CalendarSpec(
-            plain.name(), zone.zone().getId(), plain.weekend(), holidays, List.of(), List.of());
+    Source source = new Source(file, wishes.file().surveying());
+    Survey survey = Survey.of(source, wishes.file().surveying());
+    Roles roles = Roles.of(survey, wishes.file().column());
+    roles.requireOneLoad(file, survey.headerLine());
+    FirstReading reading =
+        FirstReading.of(
+            file,
+            source,
+            wishes.file().reading(columns(roles)),
+            wishes.file().zone(),
+            roles.holiday());
+    Intake intake = reading.intake();
+    ZoneGuess zone = reading.zone();
     Span wanted = wishes.step();
-    Span step =
-        wanted != null
-            ? wanted
-            : step(Survey.step(data(survey, roles, new Span(1, Span.Unit.HOUR)), calendar, file));
+    Span step = wanted != null ? wanted : step(intake.step());
     if (Spans.nominalSeconds(step) > Spans.DAY_SECONDS) {
       throw new Refusal(
           file,
@@ -70,9 +61,10 @@ public record Starter(String text, List<Problem> findings, String summary) {
           "init writes day-ahead models, for steps of a day or less; for longer ones start from"
               + " weekly-peak-anfis.fuzzy or grey-anfis-pso.fuzzy");
     }
-    Table table = TableReader.read(data(survey, roles, step), calendar, file);
+    Table table = intake.table(step, () -> "");
     Template template = new Template("starter.txt");
-    describeFile(template, survey, roles, step);
+    describeFile(template, roles, step);
+    describeForm(template, intake, wishes.file());
     template
         .quote("file", path)
         .quote("zone", zone.zone().getId())
@@ -92,31 +84,33 @@ public record Starter(String text, List<Problem> findings, String summary) {
     return new Starter(template.text(), table.findings(), summary);
   }
 
-  private static DataSpec data(Survey survey, Roles roles, Span step) {
-    List<ColumnSpec> columns =
-        new ArrayList<>(
-            List.of(
-                new ColumnSpec(
-                    "load",
-                    roles.load(),
-                    ColumnSpec.Known.MEASURED,
-                    null,
-                    roles.resample(),
-                    null)));
-    roles
-        .temperature()
-        .ifPresent(
-            header ->
-                columns.add(
-                    new ColumnSpec(
-                        "temperature",
-                        header,
-                        ColumnSpec.Known.AHEAD,
-                        null,
-                        ColumnSpec.Resample.MEAN,
-                        null)));
-    return new DataSpec(
-        "Grid", "", "Local", step, survey.time(), columns, DataSpec.Duplicates.MEAN, null);
+  private static List<ColumnSpec> columns(Roles roles) {
+    return Stream.concat(
+            Stream.of(FileWishes.measured("load", roles.load(), roles.resample())),
+            roles.temperature().stream()
+                .map(
+                    header ->
+                        new ColumnSpec(
+                            "temperature",
+                            header,
+                            ColumnSpec.Known.AHEAD,
+                            null,
+                            ColumnSpec.Resample.MEAN,
+                            null)))
+        .toList();
+  }
+
+  private static void describeForm(Template template, Intake intake, FileWishes wishes) {
+    Optional<String> read = ReadClauses.read(intake);
+    Optional<String> remark = ReadClauses.remark(intake);
+    template
+        .flag("read", read.isPresent())
+        .put("read", read.orElse(""))
+        .flag("remark", remark.isPresent())
+        .put("remark", remark.orElse(""))
+        .flag("where", !wishes.where().isEmpty())
+        .put("where", ReadClauses.where(wishes.where()))
+        .put("time", ReadClauses.time(intake.layout().timeHeaders()));
   }
 
   /** The file's own step, or the next longer one from a quarter of an hour that divides a day. */
@@ -141,12 +135,11 @@ public record Starter(String text, List<Problem> findings, String summary) {
             : new Span((int) (length / 60), Span.Unit.MINUTE);
   }
 
-  private static void describeFile(Template template, Survey survey, Roles roles, Span step) {
+  private static void describeFile(Template template, Roles roles, Span step) {
     long seconds = Spans.nominalSeconds(step);
     boolean clock = seconds < Spans.DAY_SECONDS;
     String sixHours = 6 * 3600 % seconds == 0 ? "6 hours" : step.toString();
     template
-        .quote("time", survey.time())
         .quote("load", roles.load())
         .put("step", step)
         .put("resample", roles.resample() == ColumnSpec.Resample.SUM ? " resample sum" : "")

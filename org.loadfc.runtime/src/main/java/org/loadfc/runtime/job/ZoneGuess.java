@@ -1,12 +1,14 @@
 package org.loadfc.runtime.job;
 
-import java.nio.file.Path;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.loadfc.runtime.problem.Refusal;
+import org.loadfc.runtime.data.Intake;
+import org.loadfc.runtime.data.cells.Setting;
+import org.loadfc.runtime.data.layout.Understanding;
 
 /** The zone of a file whose owner has not named one, and a remark on where it came from. */
 record ZoneGuess(ZoneId zone, String origin) {
@@ -22,8 +24,14 @@ record ZoneGuess(ZoneId zone, String origin) {
           "America/Los_Angeles",
           "Australia/Sydney");
 
-  static ZoneGuess of(List<OffsetDateTime> offsets, Path file) {
-    if (offsets.isEmpty()) {
+  static ZoneGuess of(Intake intake) {
+    List<OffsetDateTime> offsets = intake.offsets();
+    Optional<Understanding.Finding> clock = intake.understanding().of(Setting.CLOCK);
+    if (offsets.isEmpty() && clock.isPresent()) {
+      return new ZoneGuess(
+          ZoneId.of(clock.get().value()),
+          "that of the file's times; if local time differs, name its zone");
+    } else if (offsets.isEmpty()) {
       return new ZoneGuess(
           ZoneId.of("UTC"), "the file gives no offsets, so its clock is taken as it is");
     } else if (offsets.stream().map(OffsetDateTime::getOffset).distinct().count() == 1) {
@@ -44,8 +52,8 @@ record ZoneGuess(ZoneId zone, String origin) {
                             zone.getRules().getOffset(stamp.toInstant()).equals(stamp.getOffset())))
         .findFirst()
         .map(zone -> new ZoneGuess(zone, "a zone whose clock changes as the file's does"))
-        .orElseThrow(
-            () ->
-                new Refusal(file, 0, "the file's offsets fit no time zone; name one with --zone"));
+        .orElse(
+            new ZoneGuess(
+                ZoneId.of("UTC"), "the file's offsets fit no zone; name that of the place"));
   }
 }

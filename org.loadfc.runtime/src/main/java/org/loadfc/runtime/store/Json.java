@@ -66,6 +66,7 @@ final class Json {
           .addMixIn(FuzzySpec.class, Models.class)
           .addMixIn(MethodSpec.class, Models.class)
           .addMixIn(Block.class, Blocks.class)
+          .addMixIn(DataSpec.class, DataBlocks.class)
           .addMixIn(Fit.class, Fits.class)
           .defaultPropertyInclusion(
               JsonInclude.Value.construct(
@@ -116,6 +117,17 @@ final class Json {
     @JsonInclude(JsonInclude.Include.NON_EMPTY)
     @JsonSetter(nulls = Nulls.AS_EMPTY)
     List<Block.Rule> rules();
+  }
+
+  /** A data block does not mention the clauses that it lacks. */
+  private interface DataBlocks {
+    @JsonInclude(JsonInclude.Include.NON_EMPTY)
+    @JsonSetter(nulls = Nulls.AS_EMPTY)
+    List<String> time();
+
+    @JsonInclude(JsonInclude.Include.NON_EMPTY)
+    @JsonSetter(nulls = Nulls.AS_EMPTY)
+    List<DataSpec.Filter> where();
   }
 
   /** A forecast without intervals does not mention them. */

@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The calendar of Iran, whose year starts at the March equinox. */
@@ -28,6 +29,17 @@ public final class SolarHijri {
             ChronoUnit.DAYS.between(
                 date.isBefore(start) ? nowruz(date.getYear() - 1) : start, date);
     return 1 + (days < 31 * LONG_MONTHS ? days / 31 : (days - LONG_MONTHS) / 30);
+  }
+
+  /** The day with this date in the calendar of Iran, if there is one. */
+  public static Optional<LocalDate> of(int year, int month, int day) {
+    if (year < 1 || month < 1 || month > 12 || day < 1 || day > longestMonth(month)) {
+      return Optional.empty();
+    }
+    LocalDate date = date(year + YEARS_BEHIND, month, day);
+    return day > 1 && date.equals(date(year + YEARS_BEHIND, month, day - 1))
+        ? Optional.empty()
+        : Optional.of(date);
   }
 
   static int longestMonth(int month) {

@@ -50,7 +50,7 @@ class NumberRowsTest {
       value = {
         "food,servise/1,2 | :1: the header has no column 'service'; did you mean 'servise'?",
         "1,2,3            | :1: the row has 3 values for 2 inputs",
-        "1,5;2,5          | :1: the row has 3 values",
+        "1,5;2,5          | :1: '1,5' in column 'food' is not a number",
         "1 2/3            | :2: the row has 1 cell",
         "1 2/3 high       | :2: 'high' in column 'service' is not a number"
       })

@@ -107,8 +107,8 @@ class RealFilesTest {
         new Reading(shared("data/worldbank_annual.csv"))
             .step(1, Span.Unit.YEAR)
             .measured("population", ColumnSpec.Resample.MEAN);
-    assertThat(Reading.findings(reading.read()))
-        .anyMatch(text -> text.contains("but other values"));
+    assertThatThrownBy(reading::read)
+        .hasMessageContaining("where \"country\" is \"Africa Eastern and Southern\"");
     assertThatThrownBy(reading.duplicates(DataSpec.Duplicates.REFUSE)::read)
         .hasMessageContaining("time of line 2 ");
   }

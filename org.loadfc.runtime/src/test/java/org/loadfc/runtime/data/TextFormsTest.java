@@ -7,10 +7,8 @@ import static org.loadfc.runtime.data.Reading.values;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -57,15 +55,15 @@ class TextFormsTest {
     assertThat(values(table, "load")).containsExactly(1.5, -2);
   }
 
-  @Test
-  void namesOtherEncodingsAndFormats() {
-    Reading reading = Reading.load(folder).ahead("°C");
-    String text = "time,load,°C\n2024-01-01,1,2\n";
-    for (Charset charset : List.of(StandardCharsets.ISO_8859_1, StandardCharsets.UTF_16LE)) {
-      assertThatThrownBy(() -> reading.read(text.getBytes(charset)))
-          .hasMessageContaining("not in UTF-8");
-    }
-    reading.refuses("PK\3\4", 0, "workbook");
+  @ParameterizedTest
+  @ValueSource(strings = {"ISO-8859-1", "IBM850", "x-MacRoman", "UTF-16LE", "UTF-16BE", "UTF-32LE"})
+  void findsTheEncodingWithoutAMark(Charset charset) {
+    Table table =
+        Reading.load(folder)
+            .ahead("Außen °C")
+            .read("time,load,Außen °C\n2024-01-01,1,2\n".getBytes(charset));
+
+    assertThat(values(table, "Außen °C")).containsExactly(2);
   }
 
   @Test
@@ -86,16 +84,16 @@ class TextFormsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "1,234",
+        "1,23,4",
         "1d",
         "1f",
         "0x10",
         "Infinity",
         "1e999",
         "1e",
-        ".",
+        "-.",
         "1.2.3",
-        "1 234",
+        "1 23",
         "5%",
         "--1"
       })
@@ -116,9 +114,9 @@ class TextFormsTest {
   @Test
   void refusesDamagedFiles() {
     Reading reading = Reading.load(folder);
-    reading.refuses(PLAIN + "2024-01-01T02:00,1,5\n", 4, "3 cells", "decimal point");
-    reading.refuses(PLAIN + "2024-01-01T0", 4, "1 cell,");
-    reading.refuses(PLAIN + ",7\n", 4, "column 'time' is empty");
+    reading.refuses(PLAIN + "2024-01-01T02:00,1,5\n", 4, "3 cells", "decimal commas");
+
+    reading.refuses(PLAIN + ",7\n2024-01-01T03:00,1\n", 4, "column 'time' is empty");
     reading.refuses(PLAIN + "2024-01-01T02:00,\"1\"2\n", 4, "closing quote");
     reading.refuses(
         "time,load,note\n2024-01-01T00:00,1,\"a\n2024-01-01T01:00,2,b\n", 2, "never closed");
@@ -127,7 +125,7 @@ class TextFormsTest {
     reading.refuses("time,load\n2024-01-01,NA\n", 0, "'load' has no value");
     reading.refuses("time,load,load\n2024-01-01,1,2\n", 1, "columns 2 and 3");
     reading.refuses("time,laod\n2024-01-01,1\n", 1, "did you mean 'laod'?");
-    reading.refuses("when,load\n2024-01-01,1\n", 1, "only when, load");
+    reading.refuses("when,load\nsoon,1\n", 1, "among when, load", "time from \"when\"");
   }
 
   @Test
@@ -150,7 +148,11 @@ class TextFormsTest {
     DataSpec data = reading.data();
     Path file = folder.resolve("grid.csv");
     assertThat(TableReader.missingColumns(data, reading.calendar(), file))
-        .containsExactly(Problem.warning(data, "grid.csv: there is no such file; check the path"));
+        .containsExactly(
+            Problem.warning(
+                data,
+                "grid.csv: cannot read the file: it does not exist; check its path and"
+                    + " permissions"));
     Files.writeString(file, "time,load,temperatur,holidays\nnot,a row\n");
     assertThat(TableReader.missingColumns(data, reading.calendar(), file))
         .containsExactly(

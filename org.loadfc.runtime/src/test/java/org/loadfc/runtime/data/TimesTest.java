@@ -48,17 +48,15 @@ class TimesTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "01/02/2024",
         "2023-02-29",
         "2024-13-01",
         "2024-00-01",
-        "45292",
-        "2024-01-01T24:00",
+        "2024-01-01T24:01",
         "10:00",
-        "2024-01-01 01:00 PM",
+        "2024-01-01 13:00 AM",
         "2024-01-01T01:60",
         "2024-01-01T01:00+19:00",
-        "2024-01-01T"
+        "2024-01-01 01:00 XYZ"
       })
   void refusesOtherTimes(String time) {
     Reading.load(folder)

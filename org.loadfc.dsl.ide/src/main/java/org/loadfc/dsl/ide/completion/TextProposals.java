@@ -35,14 +35,14 @@ record TextProposals(Cursor cursor, Optional<Call> call, Proposals proposals, He
   void text(String rule, String feature) {
     String meaning = call.flatMap(Call::parameter).map(Parameter::name).orElse(feature);
     switch (meaning) {
-      case "header" ->
+      case "header", "headers" ->
           blocks()
               .forEach(
                   data ->
                       headers
                           .of(data)
                           .forEach(header -> proposals.text(Kind.COLUMN, header, data.getFile())));
-      case "zone" ->
+      case "zone", "clock" ->
           new TreeSet<>(ZoneId.getAvailableZoneIds())
               .forEach(zone -> proposals.text(Kind.CONSTANT, zone, "time zone"));
       case "path", "file" -> files(rule.equals("Import"));
