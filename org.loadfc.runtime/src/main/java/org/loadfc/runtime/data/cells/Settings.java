@@ -73,7 +73,9 @@ public final class Settings {
     try {
       if (setting == Setting.ENCODING && !Charset.forName(text).canEncode()) {
         throw new IllegalArgumentException(text);
-      } else if (setting == Setting.CLOCK) { Objects.requireNonNull(ZoneId.of(text)); } else if (setting == Setting.PERIOD && 60 % Long.parseLong(text) != 0) {
+      } else if (setting == Setting.CLOCK) {
+        Objects.requireNonNull(ZoneId.of(text));
+      } else if (setting == Setting.PERIOD && 60 % Long.parseLong(text) != 0) {
         return Optional.of("a period must divide an hour; use one such as 15, 30 or 60 minutes");
       }
       return Optional.empty();
