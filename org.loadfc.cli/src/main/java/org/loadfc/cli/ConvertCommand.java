@@ -1,40 +1,166 @@
 package org.loadfc.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.loadfc.dsl.printing.SpecPrinter;
+import org.loadfc.runtime.exchange.Exported;
+import org.loadfc.runtime.exchange.Format;
 import org.loadfc.runtime.learn.Transcript;
+import org.loadfc.runtime.problem.Refusal;
+import org.loadfc.runtime.spec.Expr;
+import org.loadfc.runtime.spec.FuzzySpec;
+import org.loadfc.runtime.spec.Project;
 import org.loadfc.runtime.store.FileSet;
 import org.loadfc.runtime.store.ModelFile;
 import org.loadfc.runtime.store.StoredModel;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code loadfc convert}. */
 @Command(
     name = "convert",
     description =
-        "Writes a trained model.json as a .fuzzy file that forecasts alike without training.")
+        "Converts a fuzzy system between .fuzzy, .fis, .fcl and .fll, or writes a trained"
+            + " model.json as one of them.")
 @SuppressWarnings("NullAway.Init")
 final class ConvertCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "FROM", description = "A model.json.")
+  @Parameters(
+      index = "0",
+      paramLabel = "FROM",
+      description = "A .fuzzy, .fis, .fcl or .fll file, or a model.json.")
   private Path from;
 
-  @Parameters(index = "1", paramLabel = "TO", description = "The .fuzzy file to write.")
+  @Parameters(
+      index = "1",
+      paramLabel = "TO",
+      description = "The file to write; its extension names the format.")
   private Path to;
+
+  @Option(
+      names = "--system",
+      paramLabel = "NAME",
+      description = "Which system, if there are several.")
+  private @Nullable String name;
+
+  @Option(
+      names = "--dialect",
+      paramLabel = "NAME",
+      description = "Whose FCL to write: fuzzylite (the default) or jfuzzylogic.")
+  private @Nullable String dialect;
 
   @Override
   public Integer call() {
-    if (!to.toString().endsWith(".fuzzy")) {
-      throw wrongUsage("the extension of '" + to + "' names no format; use .fuzzy");
+    Optional<Format> target = target();
+    boolean trained = endsWith(from, ".json");
+    if (!trained && !endsWith(from, ".fuzzy") && Format.of(from).isEmpty()) {
+      throw wrongUsage(
+          "the extension of '" + from + "' names no format; use .fuzzy, .fis, .fcl, .fll or .json");
+    } else if (target.isEmpty() && endsWith(from, ".fuzzy")) {
+      throw wrongUsage("both files are .fuzzy; use 'loadfc format' to lay one out");
+    } else if (from.toAbsolutePath().normalize().equals(to.toAbsolutePath().normalize())) {
+      throw wrongUsage("'" + to + "' would replace its own source; choose another name");
     }
-    StoredModel model = ModelFile.read(from);
-    FileSet.replace(
-        to,
-        SpecPrinter.print(
-            Transcript.of(model.spec(), model.forecast(), model.models()), heading(model)));
+    Optional<String> text =
+        trained
+            ? fromModel(target)
+            : SystemSource.read(from, err()).flatMap(source -> fromSystems(source, target));
+    if (text.isEmpty()) {
+      return Loadfc.FAILED;
+    }
+    FileSet.replace(to, text.get());
     err().println("Wrote " + to);
     return Loadfc.DONE;
+  }
+
+  /** Empty for .fuzzy. */
+  private Optional<Format> target() {
+    Optional<Format> format = Format.of(to);
+    if (format.isEmpty() && !endsWith(to, ".fuzzy")) {
+      throw wrongUsage(
+          "the extension of '" + to + "' names no format; use .fuzzy, .fis, .fcl or .fll");
+    } else if (dialect == null) {
+      return format;
+    } else if (!format.equals(Optional.of(Format.FCL))) {
+      throw wrongUsage("--dialect is for writing .fcl files; remove it");
+    }
+    return switch (dialect.toLowerCase(Locale.ROOT)) {
+      case "fuzzylite" -> format;
+      case "jfuzzylogic" -> Optional.of(Format.JFUZZYLOGIC_FCL);
+      default ->
+          throw wrongUsage(
+              "there is no dialect '" + dialect + "'; choose fuzzylite or jfuzzylogic");
+    };
+  }
+
+  private static boolean endsWith(Path file, String extension) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+  }
+
+  private Optional<String> fromSystems(SystemSource source, Optional<Format> target) {
+    if (target.isPresent()) {
+      return export(source, name, target.get());
+    }
+    List<String> comment = new ArrayList<>(List.of("Converted from " + from.getFileName() + "."));
+    comment.addAll(source.descriptions());
+    return Optional.of(
+        SpecPrinter.print(
+            name == null ? source.project() : new Project(List.of(system(source.project(), name))),
+            comment));
+  }
+
+  private Optional<String> fromModel(Optional<Format> target) {
+    if (target.isEmpty() && name != null) {
+      throw wrongUsage("a trained model is written to .fuzzy as a whole; remove --system");
+    }
+    StoredModel model = ModelFile.read(from);
+    Project written = Transcript.of(model.spec(), model.forecast(), model.models());
+    if (target.isEmpty()) {
+      return Optional.of(SpecPrinter.print(written, heading(model)));
+    }
+    String chosen = name;
+    if (chosen == null
+        && model.forecast().predictor() instanceof Expr.Forecast forecast
+        && systems(written).stream().anyMatch(system -> system.name().equals(forecast.model()))) {
+      chosen = forecast.model();
+    }
+    return export(
+        new SystemSource(written, List.of(), problems -> print(problems, from)),
+        chosen,
+        target.get());
+  }
+
+  /** Empty after an error, which only the source can place. */
+  private Optional<String> export(SystemSource source, @Nullable String chosen, Format format) {
+    FuzzySpec system = system(source.project(), chosen);
+    try {
+      Exported exported = Exported.of(system, format);
+      source.print(exported.warnings());
+      return Optional.of(exported.text());
+    } catch (Refusal refusal) {
+      source.print(List.of(refusal.problem()));
+      return Optional.empty();
+    }
+  }
+
+  private FuzzySpec system(Project project, @Nullable String chosen) {
+    if (systems(project).isEmpty()) {
+      throw new Refusal(
+          from,
+          0,
+          "there is no fuzzy system here, and the other formats hold nothing else; convert to"
+              + " .fuzzy, or choose another file");
+    }
+    return choose(systems(project), chosen, "fuzzy system", "--system NAME");
+  }
+
+  /** One that only hands its days on to others has no rules to write. */
+  private static List<FuzzySpec> systems(Project project) {
+    return project.all(FuzzySpec.class).stream().filter(system -> system.uses().isEmpty()).toList();
   }
 
   private static List<String> heading(StoredModel model) {

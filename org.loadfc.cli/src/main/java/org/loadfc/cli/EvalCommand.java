@@ -2,15 +2,11 @@ package org.loadfc.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.loadfc.dsl.FuzzyCompiler;
 import org.loadfc.runtime.job.RowEvaluation;
 import org.loadfc.runtime.parallel.Workers;
 import org.loadfc.runtime.problem.Refusal;
 import org.loadfc.runtime.spec.FuzzySpec;
-import org.loadfc.runtime.spec.Project;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -25,7 +21,8 @@ final class EvalCommand extends Subcommand {
   @Parameters(
       index = "0",
       paramLabel = "SYSTEM",
-      description = "A .fuzzy file with a system that is bound to no series.")
+      description =
+          "A .fis, .fcl or .fll file, or a .fuzzy file with a system that is bound to no series.")
   private Path file;
 
   @Parameters(
@@ -42,13 +39,12 @@ final class EvalCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    ModelSource source = new ModelSource(new FuzzyCompiler(), file, err());
-    Optional<Project> project = source.checked(UnaryOperator.identity(), false);
-    if (project.isEmpty()) {
+    SystemSource source = SystemSource.read(file, err()).orElse(null);
+    if (source == null) {
       return Loadfc.FAILED;
     }
     List<FuzzySpec> systems =
-        project.get().all(FuzzySpec.class).stream().filter(FuzzySpec::callable).toList();
+        source.project().all(FuzzySpec.class).stream().filter(FuzzySpec::callable).toList();
     if (systems.isEmpty()) {
       throw new Refusal(
           file,

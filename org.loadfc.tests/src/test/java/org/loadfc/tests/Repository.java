@@ -21,7 +21,11 @@ final class Repository {
 
   /** Skips the test where the real data are absent. */
   static Path realData(String name) {
-    Path file = ROOT.resolveSibling("shared").resolve("data").resolve(name);
+    return shared("data/" + name);
+  }
+
+  static Path shared(String name) {
+    Path file = ROOT.resolveSibling("shared").resolve(name);
     assumeTrue(Files.exists(file), "the real data are not beside the checkout: " + file);
     return file;
   }

@@ -65,17 +65,12 @@ final class Assembly {
     String name = DraftVariable.tidy(draft.name, DraftVariable.tidy(source.stem(), "Imported"));
     return source.at(
         draft.line,
-        new FuzzySpec(
+        FuzzySpec.plain(
             systems.claim(name),
             draft.inputs().stream().map(this::input).toList(),
             outputs,
             inferences.get(0),
             rules,
-            null,
-            false,
-            null,
-            null,
-            null,
             List.of()));
   }
 

@@ -5,9 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.loadfc.runtime.fuzzy.Inference;
+import org.loadfc.runtime.problem.ExprText;
 import org.loadfc.runtime.problem.Problem;
 import org.loadfc.runtime.problem.Wording;
+import org.loadfc.runtime.spec.Expr;
 import org.loadfc.runtime.spec.Input;
+import org.loadfc.runtime.spec.Output;
 import org.loadfc.runtime.spec.Range;
 
 /**
@@ -68,11 +71,26 @@ final class Departures {
     if (inference.clamp() && !locks) {
       add(output, "clamp", "true", "will not keep %s within its range");
     }
+    fallback(output, inference.clamp() && locks);
+  }
+
+  private void fallback(Outgoing.Part output, boolean locked) {
+    Expr fallback = ((Output) output.declared()).fallback();
+    if (fallback != null && !(fallback instanceof Expr.Num)) {
+      remarks.add(
+          Remarks.comment(format, output.name() + " falls back on " + ExprText.of(fallback)));
+      affected
+          .computeIfAbsent(
+              "knows no series, so the file lacks the fallback of %s; supply it where no rule"
+                  + " fires",
+              first -> new ArrayList<>())
+          .add(output);
+    }
     double theirs = output.fallback();
     if (format == Format.FIS) {
       Range range = FisWriter.range(output);
       theirs = FisReader.middle(range.min(), range.max());
-    } else if (inference.clamp() && locks) {
+    } else if (locked) {
       theirs = Draft.within(output.declared().range(), theirs);
     }
     if (Double.compare(theirs, output.fallback()) != 0) {
@@ -87,6 +105,10 @@ final class Departures {
   }
 
   private void name(Outgoing.Part part) {
+    Expr series = part.declared().source();
+    if (series != null) {
+      remarks.add(Remarks.comment(format, part.name() + " stands for " + ExprText.of(series)));
+    }
     if (!part.name().equals(part.declared().name())) {
       add(
           part,
@@ -98,7 +120,10 @@ final class Departures {
 
   private void add(Outgoing.Part part, String setting, String value, String warning) {
     remarks.add(Remarks.write(format, part.name(), setting, value));
-    affected.computeIfAbsent(warning, first -> new ArrayList<>()).add(part);
+    affected
+        .computeIfAbsent(
+            warning + "; a comment keeps the original for loadfc", first -> new ArrayList<>())
+        .add(part);
   }
 
   List<String> remarks() {
@@ -120,8 +145,7 @@ final class Departures {
                                 parts.stream()
                                     .map(part -> "'" + part.declared().name() + "'")
                                     .distinct()
-                                    .toList()))
-                        + "; a comment keeps the original for loadfc")));
+                                    .toList())))));
     return warnings;
   }
 }

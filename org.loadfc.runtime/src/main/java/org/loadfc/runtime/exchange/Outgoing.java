@@ -82,6 +82,11 @@ final class Outgoing {
           spec,
           "a sum of blocks",
           "export a system with rules, such as one learned by anfis or wang_mendel");
+    } else if (!spec.written()) {
+      throw refusal(
+          spec,
+          "'" + spec.name() + "' before it is trained",
+          "use 'loadfc run', and convert its model.json");
     }
     name = new ForeignNames(format).fit(spec.name(), "system");
     FuzzySystem system = SystemSpecs.build(spec);

@@ -81,8 +81,7 @@ final class RandomSystems {
     for (int count = 2 + random.nextInt(7); count > 0; count--) {
       rules.add(rule(common, count < 3 ? other : null));
     }
-    return new FuzzySpec(
-        "Random", inputs, outputs, common, rules, null, false, null, null, null, List.of());
+    return FuzzySpec.plain("Random", inputs, outputs, common, rules, List.of());
   }
 
   private List<Term> terms(Supplier<Expr.Call> shape) {
