@@ -125,7 +125,8 @@ class ModelViewTest {
                 List.of(new Output("load", LOAD, null, null, List.of())),
                 null,
                 false,
-                null));
+                null,
+                List.of()));
     assertThat(trial.text())
         .containsSubsequence("Inside Usual", "Average profile", "00:00 112.5", "23:00 112.5")
         .doesNotContain("The rules in words");
