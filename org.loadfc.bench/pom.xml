@@ -27,6 +27,12 @@
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
     </dependency>
+    <!-- GPL: no other module may depend on it, and this one is never published. -->
+    <dependency>
+      <groupId>com.fuzzylite</groupId>
+      <artifactId>jfuzzylite</artifactId>
+      <version>6.0.1</version>
+    </dependency>
   </dependencies>
 
   <build>

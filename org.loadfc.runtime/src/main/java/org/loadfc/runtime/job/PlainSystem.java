@@ -64,6 +64,9 @@ public final class PlainSystem {
 
   /** The caller's array is copied only if a value has to change. */
   private static double[] admit(Input input, double[] column) {
+    if (input.outside() == Input.Outside.EXTEND) {
+      return column;
+    }
     double[] admitted = column;
     for (int row = 0; row < column.length; row++) {
       if (RangePolicy.isOutside(input, column[row])) {
