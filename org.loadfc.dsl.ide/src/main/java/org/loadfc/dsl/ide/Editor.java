@@ -28,7 +28,6 @@ import org.loadfc.dsl.ide.result.Region;
 import org.loadfc.dsl.ide.result.Renaming;
 import org.loadfc.dsl.ide.result.Signature;
 import org.loadfc.dsl.ide.result.Token;
-import org.loadfc.dsl.ide.source.Headers;
 import org.loadfc.dsl.ide.source.Language;
 import org.loadfc.dsl.ide.source.Texts;
 import org.loadfc.dsl.ide.source.Unit;
@@ -48,7 +47,7 @@ import org.loadfc.runtime.problem.Problem;
  */
 public final class Editor {
   private final Texts texts = new Texts();
-  private final Headers headers = new Headers();
+
   private final Units units = new Units(Language.create(), texts);
 
   /** Takes this text for the file until it is closed. Call it again after each change. */
@@ -91,7 +90,7 @@ public final class Editor {
 
   /** Those that fit what is typed before the cursor, the likeliest first. */
   public List<Proposal> complete(Path file, int offset) {
-    return list(file, unit -> Completion.at(unit, offset, headers));
+    return list(file, unit -> Completion.at(unit, offset));
   }
 
   /** The call whose arguments the cursor is among. */

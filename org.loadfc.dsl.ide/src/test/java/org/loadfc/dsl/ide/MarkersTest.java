@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.loadfc.dsl.ide.result.Marker;
+import org.loadfc.dsl.ide.result.Region;
 
 class MarkersTest extends Fixture {
   private List<String> markers() {
@@ -47,6 +49,23 @@ class MarkersTest extends Fixture {
     assertThat(errors(file)).isEmpty();
     write("lib.fuzzy", "series c = 1");
     assertThat(errors(file)).hasSize(1);
+  }
+
+  @Test
+  void movesAWarningAboutTheDataFileWithTheTextAndDropsItWhenTheFileIsMended() throws IOException {
+    write("grid.csv", "time,demand,temperature\n2024-01-01T00:00,1,2\n");
+    write("other.csv", "time,load,temperature\n2024-01-01T00:00,1,2\n");
+    open(GRID);
+    assertThat(markers())
+        .singleElement()
+        .asString()
+        .startsWith("load: grid.csv has no column 'load'");
+    open(GRID.replace("Grid", "Other").replace("grid.csv", "other.csv") + GRID);
+    assertThat(EDITOR.diagnostics(file))
+        .extracting(Marker::region)
+        .containsExactly(new Region(text.lastIndexOf("load"), 4));
+    write("grid.csv", "time,load,temperature\n2024-01-01T00:00,1,2\n");
+    assertThat(markers()).isEmpty();
   }
 
   @Test

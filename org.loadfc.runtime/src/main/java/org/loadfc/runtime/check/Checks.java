@@ -46,6 +46,13 @@ public final class Checks {
     return findings.all();
   }
 
+  /** Only what the header of a data block's file shows, for a project without errors. */
+  public static List<Problem> checkHeader(Project project, DataSpec data, Path folder) {
+    Findings findings = new Findings();
+    DataChecks.checkHeader(project, data, folder, findings);
+    return findings.all();
+  }
+
   static void checkDeclarations(Project project, Findings findings) {
     StructureChecks.check(project, findings);
     if (!findings.hasErrors()) {

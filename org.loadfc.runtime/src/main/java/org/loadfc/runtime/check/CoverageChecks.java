@@ -1,6 +1,8 @@
 package org.loadfc.runtime.check;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -8,10 +10,12 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.loadfc.runtime.fuzzy.Coefficients;
+import org.loadfc.runtime.fuzzy.FuzzyRule;
 import org.loadfc.runtime.fuzzy.FuzzySet;
 import org.loadfc.runtime.fuzzy.FuzzySystem;
 import org.loadfc.runtime.fuzzy.FuzzyVariable;
 import org.loadfc.runtime.fuzzy.Inference;
+import org.loadfc.runtime.fuzzy.Premise;
 import org.loadfc.runtime.fuzzy.ReferenceEngine;
 import org.loadfc.runtime.problem.Problem;
 import org.loadfc.runtime.problem.Remedy;
@@ -133,18 +137,29 @@ final class CoverageChecks {
             .filter(output -> output.fallback() == null)
             .collect(Collectors.toCollection(HashSet::new));
     Coefficients numbers = system.coefficients();
+    // A rule that names a whole cell fires at its centre, which spares a full grid the search.
+    Set<Premise> named =
+        system.rules().stream()
+            .filter(rule -> rule.weight() > 0 && !rule.conclusions().contains(FuzzyRule.SILENT))
+            .map(FuzzyRule::premise)
+            .collect(Collectors.toSet());
     for (int point = 0; point < points && !open.isEmpty(); point++) {
       double[] row = new double[system.inputs().size()];
       StringJoiner cell = new StringJoiner(" and ");
+      List<Integer> chosen = new ArrayList<>();
       for (int index = 0, rest = point; index < row.length; index++) {
         FuzzyVariable input = system.inputs().get(index);
         int terms = input.terms().size();
         if (terms > 0) {
           int term = points == cells ? rest % terms : random.nextInt(terms);
           rest /= terms;
+          chosen.add(term);
           row[index] = input.set(term).center();
           cell.add(input.name() + " is " + input.terms().get(term).name());
         }
+      }
+      if (chosen.size() == row.length && named.contains(Premise.cell(chosen))) {
+        continue;
       }
       double[] strengths = engine.strengths(row);
       for (int index = 0; index < spec.outputs().size(); index++) {

@@ -7,7 +7,6 @@ import org.eclipse.xtext.GrammarUtil;
 import org.loadfc.dsl.ide.insight.Excerpts;
 import org.loadfc.dsl.ide.result.Proposal;
 import org.loadfc.dsl.ide.result.Signature;
-import org.loadfc.dsl.ide.source.Headers;
 import org.loadfc.dsl.ide.source.Unit;
 import org.loadfc.dsl.syntax.GrammarWalk.Option;
 import org.loadfc.dsl.syntax.Lexeme;
@@ -26,10 +25,10 @@ public final class Completion {
     proposals = new Proposals(cursor);
   }
 
-  public static List<Proposal> at(Unit unit, int offset, Headers headers) {
+  public static List<Proposal> at(Unit unit, int offset) {
     return Cursor.at(unit, offset)
         .filter(cursor -> !cursor.reading().isLost() || cursor.startsLine())
-        .map(cursor -> new Completion(cursor).run(headers))
+        .map(cursor -> new Completion(cursor).run())
         .orElse(List.of());
   }
 
@@ -47,9 +46,10 @@ public final class Completion {
         .flatMap(call -> call.signature(unit));
   }
 
-  private List<Proposal> run(Headers headers) {
+  private List<Proposal> run() {
     NameProposals names = new NameProposals(cursor, call, proposals);
-    TextProposals texts = new TextProposals(cursor, call, proposals, headers);
+    TextProposals texts =
+        new TextProposals(cursor, call, proposals, cursor.unit().language().headers());
     boolean unquoted = cursor.quote() == Cursor.Quote.NONE;
     for (Option option : cursor.reading().options()) {
       Assignment assignment =

@@ -1,10 +1,8 @@
 package org.loadfc.dsl.ide.insight;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,11 +13,9 @@ import org.loadfc.dsl.ide.result.Marker;
 import org.loadfc.dsl.ide.result.Region;
 import org.loadfc.dsl.ide.source.Unit;
 import org.loadfc.dsl.syntax.FuzzyResource;
-import org.loadfc.runtime.check.Checks;
-import org.loadfc.runtime.problem.Place;
 import org.loadfc.runtime.problem.Problem;
 
-/** What the compiler and the runtime's checks find, as {@code loadfc check} does. */
+/** Places findings in the file that is being edited. */
 public final class Markers {
   private Markers() {}
 
@@ -35,7 +31,7 @@ public final class Markers {
     Map<FuzzyResource, Import> entries = unit.analysis().closure().entries();
     Set<Import> marked = new HashSet<>();
     List<Shown> markers = new ArrayList<>();
-    for (Finding finding : findings(unit)) {
+    for (Finding finding : unit.findings()) {
       Import entry = entries.get(finding.file());
       if (entry == null) {
         markers.add(new Shown(marker(finding), finding));
@@ -54,22 +50,6 @@ public final class Markers {
     return markers;
   }
 
-  /** Those of all the unit's files. */
-  public static Set<Finding> findings(Unit unit) {
-    Set<Finding> findings = new LinkedHashSet<>(unit.analysis().errors());
-    Path folder = unit.resource().path().map(Path::getParent).orElse(null);
-    unit.analysis()
-        .lowered()
-        .ifPresent(
-            lowered -> {
-              for (Problem problem : Checks.check(lowered.project(), folder)) {
-                findings.add(
-                    lowered.locate(problem).orElseGet(() -> atStart(unit.resource(), problem)));
-              }
-            });
-    return findings;
-  }
-
   // A mended text keeps its offsets, but not its lines.
   private static String place(Unit unit, Finding finding) {
     return "line "
@@ -81,10 +61,5 @@ public final class Markers {
   private static Marker marker(Finding finding) {
     return new Marker(
         new Region(finding.offset(), finding.length()), finding.severity(), finding.message());
-  }
-
-  private static Finding atStart(FuzzyResource file, Problem problem) {
-    String place = problem.place() instanceof Place.InFile other ? other + ": " : "";
-    return new Finding(problem.severity(), file, 0, 0, place + problem.message());
   }
 }

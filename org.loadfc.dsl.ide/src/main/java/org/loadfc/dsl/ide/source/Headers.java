@@ -3,41 +3,83 @@ package org.loadfc.dsl.ide.source;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.loadfc.dsl.fuzzy.DataDef;
 import org.loadfc.dsl.lowering.Lowering;
 import org.loadfc.dsl.syntax.FuzzyResource;
+import org.loadfc.runtime.check.Checks;
 import org.loadfc.runtime.data.TableReader;
+import org.loadfc.runtime.problem.Problem;
 import org.loadfc.runtime.problem.Refusal;
+import org.loadfc.runtime.series.Dependencies;
 import org.loadfc.runtime.spec.DataSpec;
+import org.loadfc.runtime.spec.Declaration;
+import org.loadfc.runtime.spec.Project;
 
-/** The headers of data files, read again only when a file or the way to read it changes. */
+/**
+ * What the headers of data files say, read again only when a file or the way to read it changes.
+ */
 public final class Headers {
   private static final int MOST_KEPT = 100;
 
-  private record Key(Path folder, DataSpec reading, long modified, long size) {}
+  private record Stamp(File file, long modified, long size) {}
 
-  private final Map<Key, List<String>> known = new ConcurrentHashMap<>();
+  private record Key(Path folder, List<Declaration> reading, List<Stamp> stamps) {}
+
+  private final Map<Key, List<String>> names = new ConcurrentHashMap<>();
+  private final Map<Key, List<Problem>> problems = new ConcurrentHashMap<>();
 
   /** None if the file cannot be read, which is for a marker to say. */
   public List<String> of(DataDef data) {
     Path folder = ((FuzzyResource) data.eResource()).path().map(Path::getParent).orElseThrow();
     DataSpec reading = Lowering.data(data).withColumns(List.of());
+    return kept(
+        names,
+        new Key(folder, List.of(reading), stamps(folder, reading)),
+        () -> read(reading, folder));
+  }
+
+  /** The problems may be about the elements of an earlier, equal data block or calendar. */
+  List<Problem> check(Project project, DataSpec data, Path folder) {
+    Key key =
+        new Key(folder, List.of(data, Dependencies.calendar(project, data)), stamps(folder, data));
+    return kept(problems, key, () -> Checks.checkHeader(project, data, folder));
+  }
+
+  private static List<String> read(DataSpec data, Path folder) {
     try {
-      File file = folder.resolve(reading.file()).toFile();
-      if (known.size() > MOST_KEPT) {
-        known.clear();
-      }
-      return known.computeIfAbsent(
-          new Key(folder, reading, file.lastModified(), file.length()),
-          key ->
-              TableReader.headers(reading, folder).stream()
-                  .filter(header -> !header.isBlank() && header.lines().count() == 1)
-                  .toList());
+      return TableReader.headers(data, folder).stream()
+          .filter(header -> !header.isBlank() && header.lines().count() == 1)
+          .toList();
     } catch (Refusal | InvalidPathException unreadable) {
       return List.of();
     }
+  }
+
+  /** A name that is no file's may be a pattern, so then all files beside it count. */
+  private static List<Stamp> stamps(Path folder, DataSpec data) {
+    File named = new File(data.file());
+    File file = named.isAbsolute() ? named : new File(folder.toFile(), data.file());
+    File[] files =
+        file.exists() || file.getParentFile() == null
+            ? new File[] {file}
+            : file.getParentFile().listFiles();
+    return Stream.ofNullable(files)
+        .flatMap(Arrays::stream)
+        .sorted()
+        .map(each -> new Stamp(each, each.lastModified(), each.length()))
+        .toList();
+  }
+
+  private static <T> T kept(Map<Key, T> known, Key key, Supplier<T> read) {
+    if (known.size() > MOST_KEPT) {
+      known.clear();
+    }
+    return known.computeIfAbsent(key, unknown -> read.get());
   }
 }

@@ -4,18 +4,13 @@ import com.google.inject.Injector;
 import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.IGrammarAccess;
 import org.loadfc.dsl.FuzzyStandaloneSetup;
-import org.loadfc.dsl.scoping.FuzzyScopeProvider;
 import org.loadfc.dsl.scoping.Imports;
 import org.loadfc.dsl.scoping.SourceFiles;
 import org.loadfc.dsl.validation.Analyzer;
 
-/** The compiler's parts that the services use. */
+/** What all units share: the compiler's parts, and what is known of data files. */
 public record Language(
-    Grammar grammar,
-    SourceFiles files,
-    Imports imports,
-    Analyzer analyzer,
-    FuzzyScopeProvider scopes) {
+    Grammar grammar, SourceFiles files, Imports imports, Analyzer analyzer, Headers headers) {
   public static Language create() {
     Injector injector = FuzzyStandaloneSetup.unregistered();
     return new Language(
@@ -23,6 +18,6 @@ public record Language(
         injector.getInstance(SourceFiles.class),
         injector.getInstance(Imports.class),
         injector.getInstance(Analyzer.class),
-        injector.getInstance(FuzzyScopeProvider.class));
+        new Headers());
   }
 }

@@ -3,6 +3,7 @@ package org.loadfc.dsl.ide.source;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,14 +20,20 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.ITextRegion;
 import org.jspecify.annotations.Nullable;
+import org.loadfc.dsl.finding.Finding;
 import org.loadfc.dsl.finding.Origin;
 import org.loadfc.dsl.fuzzy.Clause;
 import org.loadfc.dsl.fuzzy.Definition;
 import org.loadfc.dsl.ide.result.Region;
+import org.loadfc.dsl.lowering.Lowered;
 import org.loadfc.dsl.scoping.Imports;
 import org.loadfc.dsl.scoping.SourceFiles;
 import org.loadfc.dsl.syntax.FuzzyResource;
 import org.loadfc.dsl.validation.Analysis;
+import org.loadfc.runtime.check.Checks;
+import org.loadfc.runtime.problem.Place;
+import org.loadfc.runtime.problem.Problem;
+import org.loadfc.runtime.spec.DataSpec;
 
 /**
  * A file with all that it imports, as they were at one moment. Its model leaves out what cannot be
@@ -41,6 +48,7 @@ public final class Unit {
   private final FuzzyResource resource;
   private final Imports.Closure closure;
   private @Nullable Analysis analysis;
+  private @Nullable List<Problem> problems;
 
   public Unit(Language language, Texts texts, Path file) throws IOException {
     this.language = language;
@@ -129,6 +137,37 @@ public final class Unit {
     return analysis;
   }
 
+  /**
+   * What the compiler and the runtime's checks find in all its files, as {@code loadfc check} does.
+   */
+  public Set<Finding> findings() {
+    Set<Finding> findings = new LinkedHashSet<>(analysis().errors());
+    Lowered lowered = analysis().lowered().orElse(null);
+    if (lowered == null) {
+      return findings;
+    }
+    if (problems == null) {
+      problems = Checks.check(lowered.project(), null);
+    }
+    problems.forEach(
+        problem -> findings.add(lowered.locate(problem).orElseGet(() -> atStart(problem))));
+    if (problems.stream().noneMatch(Problem::isError)) {
+      // Data files change while a unit stays current.
+      Path folder = resource.path().map(Path::getParent).orElseThrow();
+      for (DataSpec data : lowered.project().all(DataSpec.class)) {
+        Set<String> owners = new HashSet<>(Arrays.asList(data.name(), data.calendar()));
+        language
+            .headers()
+            .check(lowered.project(), data, folder)
+            .forEach(
+                problem ->
+                    findings.add(
+                        lowered.locateEqual(problem, owners).orElseGet(() -> atStart(problem))));
+      }
+    }
+    return findings;
+  }
+
   /** An object's text, without the comments around it. */
   public Region region(EObject object) {
     INode node = NodeModelUtils.getNode(object);
@@ -163,6 +202,11 @@ public final class Unit {
             .allMatch(
                 each ->
                     Arrays.equals(each.getValue().bytes(), texts.find(each.getKey()).orElse(null)));
+  }
+
+  private Finding atStart(Problem problem) {
+    String place = problem.place() instanceof Place.InFile other ? other + ": " : "";
+    return new Finding(problem.severity(), resource, 0, 0, place + problem.message());
   }
 
   private Source read(Path path) throws IOException {

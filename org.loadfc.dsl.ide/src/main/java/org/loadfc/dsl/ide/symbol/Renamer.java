@@ -19,7 +19,6 @@ import org.loadfc.dsl.fuzzy.ColumnDef;
 import org.loadfc.dsl.fuzzy.FuzzyPackage.Literals;
 import org.loadfc.dsl.fuzzy.HeaderOption;
 import org.loadfc.dsl.fuzzy.TermCount;
-import org.loadfc.dsl.ide.insight.Markers;
 import org.loadfc.dsl.ide.result.Edit;
 import org.loadfc.dsl.ide.result.Region;
 import org.loadfc.dsl.ide.result.Renaming;
@@ -132,7 +131,7 @@ public final class Renamer {
     boolean hidden =
         !unit.isWhole()
             && (!edits.isEmpty() || Navigation.mayMention(unit.texts().text(unit.file()), symbol));
-    Set<Finding> findings = Markers.findings(unit);
+    Set<Finding> findings = unit.findings();
     return Optional.of(
         new Part(
             edits,
@@ -193,7 +192,7 @@ public final class Renamer {
               + unit.file().getFileName()
               + "; choose another");
     }
-    Set<Finding> findings = before.sound() ? Markers.findings(unit) : Set.of();
+    Set<Finding> findings = before.sound() ? unit.findings() : Set.of();
     Optional<Finding> worst = findings.stream().min(Comparator.comparing(Finding::severity));
     return worst
         .filter(
