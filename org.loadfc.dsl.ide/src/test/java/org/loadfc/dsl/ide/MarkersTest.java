@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.loadfc.dsl.ide.result.Marker;
 import org.loadfc.dsl.ide.result.Region;
@@ -78,6 +80,34 @@ class MarkersTest extends Fixture {
     open("import \"real/lib.fuzzy\" series s = |a");
     assertThat(errors(file)).isEmpty();
     assertThat(EDITOR.definition(file, cursor).orElseThrow().file()).isEqualTo(linked);
+  }
+
+  @Test
+  void servesManyThreadsAtOnce() throws IOException {
+    write("fan.fuzzy", FAN);
+    Editor fresh = new Editor();
+    List<List<Marker>> markers =
+        IntStream.range(0, 24)
+            .mapToObj(
+                task ->
+                    CompletableFuture.supplyAsync(
+                        () -> {
+                          Path own = folder.resolve(task % 4 + ".fuzzy");
+                          fresh.open(own, "import \"fan.fuzzy\" series s = Fna(1, " + task + ")");
+                          fresh.tokens(own);
+                          return fresh.diagnostics(own);
+                        },
+                        work -> new Thread(work).start()))
+            .toList()
+            .stream()
+            .map(CompletableFuture::join)
+            .toList();
+    assertThat(markers)
+        .allSatisfy(
+            each ->
+                assertThat(each)
+                    .extracting(Marker::message)
+                    .containsExactly("unknown fuzzy system 'Fna'; did you mean 'Fan'?"));
   }
 
   @Test

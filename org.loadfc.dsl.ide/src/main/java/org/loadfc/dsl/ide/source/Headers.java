@@ -68,7 +68,7 @@ public final class Headers {
     File[] files =
         file.exists() || file.getParentFile() == null
             ? new File[] {file}
-            : file.getParentFile().listFiles();
+            : file.getParentFile().listFiles(File::isFile);
     return Stream.ofNullable(files)
         .flatMap(Arrays::stream)
         .sorted()
@@ -76,7 +76,13 @@ public final class Headers {
         .toList();
   }
 
-  private static <T> T kept(Map<Key, T> known, Key key, Supplier<T> read) {
+  private static <T> List<T> kept(Map<Key, List<T>> known, Key key, Supplier<List<T>> read) {
+    // Reading a pipe would block, and take what was meant for another.
+    if (key.stamps().stream()
+        .map(Stamp::file)
+        .anyMatch(file -> !file.isFile() && !file.isDirectory())) {
+      return List.of();
+    }
     if (known.size() > MOST_KEPT) {
       known.clear();
     }

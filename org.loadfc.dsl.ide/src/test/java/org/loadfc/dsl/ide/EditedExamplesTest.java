@@ -8,32 +8,51 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.loadfc.dsl.ide.result.Edit;
 import org.loadfc.dsl.ide.result.Location;
 import org.loadfc.dsl.ide.result.Marker;
 import org.loadfc.dsl.ide.result.Region;
+import org.loadfc.dsl.ide.result.Renaming;
 import org.loadfc.dsl.ide.result.Token;
+import org.loadfc.dsl.ide.source.Language;
+import org.loadfc.dsl.ide.source.Texts;
+import org.loadfc.dsl.ide.source.Units;
+import org.loadfc.dsl.lowering.Lowered;
 import org.loadfc.runtime.problem.Problem;
+import org.loadfc.runtime.spec.Project;
 
 /**
- * The examples, as they are while someone types them. By default every 11th prefix is tried, which
+ * The examples, as they are while someone types them. By default every 31st prefix is tried, which
  * is what the build has time for; {@code -Dloadfc.stride=1} tries all.
  */
-class HalfTypedTest {
-  private static final int STRIDE = Integer.getInteger("loadfc.stride", 11);
+class EditedExamplesTest {
+  private static final int STRIDE = Integer.getInteger("loadfc.stride", 31);
 
-  private final Editor editor = new Editor();
+  private static final Language LANGUAGE = Language.create();
+  private static final Path EVERYTHING =
+      Path.of("../org.loadfc.dsl/src/test/resources/everything.fuzzy");
+
+  private final Editor editor = Fixture.EDITOR;
+
+  @AfterEach
+  void closeAll() throws IOException {
+    examples().forEach(editor::close);
+  }
 
   static List<Path> examples() throws IOException {
     try (Stream<Path> files = Files.walk(Path.of("../examples"))) {
       return files
           .filter(file -> file.toString().endsWith(".fuzzy") && !file.toString().contains("target"))
           .sorted()
-          .toList();
+          .collect(Collectors.toCollection(() -> new ArrayList<>(List.of(EVERYTHING))));
     }
   }
 
@@ -76,6 +95,44 @@ class HalfTypedTest {
       }
     }
     assertThat(tried).isNotEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void aNameThatIsRenamedAndRenamedBackMeansWhatItDid(Path example) {
+    Project before = project(example);
+    List<Token> tokens =
+        editor.tokens(example).stream()
+            .filter(token -> editor.renameable(example, token.region().offset()).isPresent())
+            .toList();
+    String text = editor.text(example);
+    for (int index = 0; index < tokens.size(); index += 2 * STRIDE - 1) {
+      Region name = tokens.get(index).region();
+      editor.open(example, text);
+      rename(example, name.offset(), "new name");
+      assertThat(project(example)).isNotEqualTo(before);
+      rename(example, editor.text(example).indexOf("`new name`"), name.in(text).replace("\"", ""));
+      assertThat(project(example)).as(name.in(text)).isEqualTo(before);
+    }
+    assertThat(tokens).isNotEmpty();
+  }
+
+  private void rename(Path file, int offset, String name) {
+    Renaming renaming = editor.rename(file, offset, name, List.of());
+    assertThat(renaming.refusal()).isEmpty();
+    renaming
+        .edits()
+        .forEach((changed, edits) -> editor.open(changed, Edit.apply(edits, editor.text(changed))));
+  }
+
+  private Project project(Path file) {
+    Texts texts = new Texts();
+    Stream.concat(Stream.of(file), editor.imports(file).stream())
+        .forEach(each -> texts.open(each, editor.text(each)));
+    return new Units(LANGUAGE, texts)
+        .with(file, unit -> unit.analysis().lowered(), unreadable -> Optional.<Lowered>empty())
+        .orElseThrow()
+        .project();
   }
 
   private boolean isNew(Path example, Token token, String text) {
