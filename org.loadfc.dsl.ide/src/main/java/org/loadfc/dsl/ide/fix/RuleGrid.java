@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,36 +14,51 @@ import org.loadfc.dsl.syntax.Names;
 import org.loadfc.runtime.fuzzy.FuzzyRule;
 import org.loadfc.runtime.fuzzy.FuzzySystem;
 import org.loadfc.runtime.fuzzy.FuzzyVariable;
+import org.loadfc.runtime.fuzzy.Premise;
 import org.loadfc.runtime.fuzzy.ReferenceEngine;
 
 /**
  * All combinations of a system's input terms, the last input changing fastest. A cell has a rule if
- * one holds to more than a half at the centres of its terms.
+ * one names it, or if a broader one holds to more than a half at the centres of its terms.
  */
 final class RuleGrid {
   private static final int MOST_CELLS = 10_000;
+  private static final long MOST_TRIALS = 5_000_000;
   private static final int OPEN = FuzzyRule.SILENT;
 
   private final FuzzySystem system;
 
+  /** With only the rules that must be evaluated to tell their cells. */
+  private final FuzzySystem others;
+
+  private final int cells;
+
   /** For each input, how many cells lie between two neighbouring terms. */
   private final int[] strides;
 
-  /** For each output and cell, the term that its strongest rule concludes. */
+  /** For each output and cell, the term that a rule concludes there. */
   private final int[][] concluded;
 
   private RuleGrid(FuzzySystem system, int cells) {
     this.system = system;
+    this.cells = cells;
     strides = new int[system.inputs().size()];
     for (int input = 0, stride = cells; input < strides.length; input++) {
       stride /= size(input);
       strides[input] = stride;
     }
     concluded = new int[system.outputs().size()][cells];
-    ReferenceEngine engine = new ReferenceEngine(system);
-    for (int cell = 0; cell < cells; cell++) {
-      read(engine, cell);
+    Arrays.stream(concluded).forEach(terms -> Arrays.fill(terms, OPEN));
+    boolean chained = system.rules().stream().anyMatch(rule -> !rule.premise().outputs().isEmpty());
+    List<FuzzyRule> broad = new ArrayList<>();
+    for (FuzzyRule rule : system.rules()) {
+      OptionalInt cell = cell(rule);
+      cell.ifPresent(named -> conclude(named, rule));
+      if (cell.isEmpty() || chained) {
+        broad.add(rule);
+      }
     }
+    others = system.with(system.inputs(), system.outputs(), broad);
   }
 
   /** Empty if there is no grid, or one too large to write out. */
@@ -53,15 +69,18 @@ final class RuleGrid {
             .reduce(1, (a, b) -> a * b);
     return cells > MOST_CELLS || system.inputs().stream().allMatch(input -> input.terms().isEmpty())
         ? Optional.empty()
-        : Optional.of(new RuleGrid(system, (int) cells));
+        : Optional.of(new RuleGrid(system, (int) cells))
+            .filter(grid -> cells * grid.others.rules().size() <= MOST_TRIALS);
   }
 
   /** Each concludes what the nearest cell with a rule does. */
   List<String> missingRules() {
+    ReferenceEngine engine = new ReferenceEngine(others);
+    IntStream.range(0, cells).forEach(cell -> tryOthers(engine, cell));
     int[][] filled =
         IntStream.range(0, concluded.length).mapToObj(this::spread).toArray(int[][]::new);
     List<String> rules = new ArrayList<>();
-    for (int cell = 0; concluded.length > 0 && cell < concluded[0].length; cell++) {
+    for (int cell = 0; cell < cells; cell++) {
       StringJoiner then = new StringJoiner(" and ");
       for (int output = 0; output < concluded.length; output++) {
         if (concluded[output][cell] == OPEN) {
@@ -79,7 +98,31 @@ final class RuleGrid {
     return rules;
   }
 
-  private void read(ReferenceEngine engine, int cell) {
+  /** The cell that a rule names term by term, if it does. */
+  private OptionalInt cell(FuzzyRule rule) {
+    List<Premise> parts =
+        rule.premise() instanceof Premise.Join join && join.and()
+            ? join.operands()
+            : List.of(rule.premise());
+    List<Premise.Is> tests =
+        parts.stream().filter(Premise.Is.class::isInstance).map(Premise.Is.class::cast).toList();
+    long inputs = system.inputs().stream().filter(input -> !input.terms().isEmpty()).count();
+    return rule.weight() > 0
+            && parts.size() == inputs
+            && tests.stream().map(Premise.Is::input).distinct().count() == inputs
+        ? OptionalInt.of(tests.stream().mapToInt(is -> is.term() * strides[is.input()]).sum())
+        : OptionalInt.empty();
+  }
+
+  private void conclude(int cell, FuzzyRule rule) {
+    for (int output = 0; output < concluded.length; output++) {
+      if (concluded[output][cell] == OPEN) {
+        concluded[output][cell] = rule.conclusions().get(output);
+      }
+    }
+  }
+
+  private void tryOthers(ReferenceEngine engine, int cell) {
     double[] centres = new double[strides.length];
     Arrays.setAll(
         centres,
@@ -88,16 +131,10 @@ final class RuleGrid {
                 ? 0
                 : system.inputs().get(input).set(term(input, cell)).center());
     double[] strengths = engine.strengths(centres);
-    for (int output = 0; output < concluded.length; output++) {
-      concluded[output][cell] = OPEN;
-      double strongest = 0;
-      for (int index = 0; index < strengths.length; index++) {
-        FuzzyRule rule = system.rules().get(index);
-        if (strengths[index] > Math.max(strongest, rule.weight() / 2)
-            && rule.conclusions().get(output) != OPEN) {
-          strongest = strengths[index];
-          concluded[output][cell] = rule.conclusions().get(output);
-        }
+    for (int index = 0; index < strengths.length; index++) {
+      FuzzyRule rule = others.rules().get(index);
+      if (strengths[index] > rule.weight() / 2) {
+        conclude(cell, rule);
       }
     }
   }
