@@ -61,7 +61,7 @@ public final class Editor {
     units.forget(file);
   }
 
-  /** The open text, or else that on disk without a byte-order mark. */
+  /** The open text, or else that on disk as the compiler decodes it, without a byte-order mark. */
   public String text(Path file) {
     return texts.text(file);
   }

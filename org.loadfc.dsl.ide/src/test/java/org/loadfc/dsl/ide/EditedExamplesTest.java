@@ -11,9 +11,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.loadfc.dsl.ide.result.Edit;
@@ -133,6 +137,21 @@ class EditedExamplesTest {
         .with(file, unit -> unit.analysis().lowered(), unreadable -> Optional.<Lowered>empty())
         .orElseThrow()
         .project();
+  }
+
+  /** The manual has constructs that no example needs. */
+  @Test
+  void servesTheSnippetsOfTheManualToo(@TempDir Path folder) throws IOException {
+    Matcher snippets =
+        Pattern.compile("(?s)```fuzzy\n(.*?)```")
+            .matcher(Files.readString(Path.of("../docs/language.md")));
+    List<String> texts = snippets.results().map(snippet -> snippet.group(1)).toList();
+    for (String text : texts) {
+      Path file = Files.writeString(folder.resolve(texts.indexOf(text) + ".fuzzy"), text);
+      proposesEachWordThatTheAuthorWroteButForNewNames(file);
+      prefixesGiveDiagnosticsAndCompletions(file);
+    }
+    assertThat(texts).isNotEmpty();
   }
 
   private boolean isNew(Path example, Token token, String text) {

@@ -3,6 +3,7 @@ package org.loadfc.dsl.ide;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -108,6 +109,19 @@ class MarkersTest extends Fixture {
                 assertThat(each)
                     .extracting(Marker::message)
                     .containsExactly("unknown fuzzy system 'Fna'; did you mean 'Fan'?"));
+  }
+
+  @Test
+  void readsAFileOnDiskInItsOwnEncoding() throws IOException {
+    String library = "// Größe\nseries größe = 1";
+    Path wide = Files.writeString(folder.resolve("wide.fuzzy"), library, StandardCharsets.UTF_16);
+    open("import \"wide.fuzzy\" series s = |größe");
+    assertThat(shown(EDITOR.definition(file, cursor).orElseThrow()))
+        .isEqualTo("wide.fuzzy:2:größe");
+    Files.writeString(wide, library, StandardCharsets.ISO_8859_1);
+    assertThat(EDITOR.diagnostics(wide))
+        .singleElement()
+        .satisfies(marker -> assertThat(marker.region().in(EDITOR.text(wide))).isEqualTo("ö"));
   }
 
   @Test

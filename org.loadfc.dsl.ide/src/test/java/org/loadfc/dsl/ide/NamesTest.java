@@ -151,6 +151,18 @@ class NamesTest extends Fixture {
   }
 
   @Test
+  void refusesToPartAVariableFromTheModelThatUsesIt() {
+    open(
+        GRID
+            + """
+            model All = regression() { input |heat = Grid.temperature output y = Grid.load use Work on working_days }
+            model Work = regression(learned: [1, 2]) { input heat output y }
+            """);
+    assertThat(rename("warmth").refusal().orElseThrow())
+        .startsWith("the name 'warmth' would bring a new problem to m.fuzzy: ");
+  }
+
+  @Test
   void refusesWhatItCannotDoSafely() throws IOException {
     open("series |a = abs(1)");
     assertThat(rename("x`y").refusal().orElseThrow()).startsWith("this is not a name");

@@ -52,7 +52,9 @@ class StructureTest extends Fixture {
         "tune pso(particles: ",
         "\"open",
         "? ? {\n}",
-        "input x { low = }"
+        "input x { low = }",
+        "block b {\n}",
+        "block b over x {\n if x is\n}"
       })
   void keepsWhatFollowsAnUnfinishedLine(String line) {
     open("fuzzy A {\n  " + line + "\n  output y { 2 gauss }\n}\nseries s = 1\n");

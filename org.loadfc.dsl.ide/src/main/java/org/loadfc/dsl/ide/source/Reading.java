@@ -103,8 +103,10 @@ public final class Reading {
         return first;
       }
     }
+    int open = depth;
     goBack(lastWhole(steps.size()));
-    int skipped = 0;
+    // Blocks that were left out with the mistake, as one that may not be empty is.
+    int skipped = open - depth;
     for (int next = failed; next < tokens.size(); next++) {
       Lexeme token = tokens.get(next);
       boolean border = skipped <= 0 && (nesting(token) != 0 || startsLine(next));

@@ -1,5 +1,6 @@
 package org.loadfc.dsl.ide.source;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -55,8 +56,11 @@ public final class Texts {
     if (known != null) {
       return known.text();
     }
-    String text = find(file).map(bytes -> new String(bytes, StandardCharsets.UTF_8)).orElse("");
-    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    try {
+      return SourceText.read(new ByteArrayInputStream(read(file))).text();
+    } catch (IOException unreadable) {
+      return "";
+    }
   }
 
   /** The path by which a file was opened, if it is open. */

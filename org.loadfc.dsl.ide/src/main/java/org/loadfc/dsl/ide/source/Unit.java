@@ -142,6 +142,7 @@ public final class Unit {
    */
   public Set<Finding> findings() {
     Set<Finding> findings = new LinkedHashSet<>(analysis().errors());
+    Finding.encodingGuess(resource).ifPresent(findings::add);
     Lowered lowered = analysis().lowered().orElse(null);
     if (lowered == null) {
       return findings;
