@@ -11,12 +11,14 @@ import org.eclipse.xtext.parser.antlr.Lexer;
 import org.eclipse.xtext.parser.antlr.LexerBindings;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.scoping.IScopeProvider;
+import org.eclipse.xtext.validation.IResourceValidator;
 import org.loadfc.dsl.generator.FuzzyGenerator;
 import org.loadfc.dsl.scoping.FuzzyScopeProvider;
 import org.loadfc.dsl.scoping.WholeNames;
 import org.loadfc.dsl.syntax.FuzzyLexer;
 import org.loadfc.dsl.syntax.FuzzyResource;
 import org.loadfc.dsl.syntax.FuzzyValueConverters;
+import org.loadfc.dsl.validation.BuildValidator;
 
 /** Puts the hand-written parts of the language in the place of Xtext's defaults. */
 public class FuzzyRuntimeModule extends AbstractFuzzyRuntimeModule {
@@ -47,6 +49,10 @@ public class FuzzyRuntimeModule extends AbstractFuzzyRuntimeModule {
   @Override
   public Class<? extends IValueConverterService> bindIValueConverterService() {
     return FuzzyValueConverters.class;
+  }
+
+  public Class<? extends IResourceValidator> bindIResourceValidator() {
+    return BuildValidator.class;
   }
 
   public Class<? extends IGenerator2> bindIGenerator2() {

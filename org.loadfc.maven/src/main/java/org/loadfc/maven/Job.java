@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.StringJoiner;
+import org.loadfc.runtime.data.cells.Glob;
 import org.loadfc.runtime.job.DataFiles;
 import org.loadfc.runtime.series.Dependencies;
 import org.loadfc.runtime.spec.DataSpec;
@@ -46,7 +47,9 @@ record Job(
       Path file =
           data.getOrDefault(
               block.name(), DataFiles.declared(block, Objects.requireNonNull(source.getParent())));
-      text.add(file + " " + file.toFile().length() + " " + file.toFile().lastModified());
+      for (Path part : Glob.files(file)) {
+        text.add(part + " " + part.toFile().length() + " " + part.toFile().lastModified());
+      }
     }
     return text.add(SpecText.of(Dependencies.extract(project, forecast))).toString();
   }

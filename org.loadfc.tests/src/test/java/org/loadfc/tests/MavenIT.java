@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.jar.JarFile;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -21,6 +22,11 @@ class MavenIT extends CommandLineTest {
   @BeforeEach
   void copyTheExample() throws IOException {
     app = MavenProject.copyInto(folder);
+  }
+
+  @AfterEach
+  void unlink() throws IOException {
+    app.unlink();
   }
 
   @Test
@@ -93,5 +99,11 @@ class MavenIT extends CommandLineTest {
                 assertThat(app.path(JAVA + name))
                     .hasSameBinaryContentAs(folder.resolve("java/com/example/grid/" + name)));
     assertThat(app.path("target/classes/com/example/grid/Reserve.class")).exists();
+
+    app.edit(MODEL, "lag(Grid.load, 1 day)", "lag(Grid.load, 1 hour)");
+    Outcome failed = app.mvn("generate-sources");
+    assertThat(failed.status()).isEqualTo(1);
+    assertThat(failed.out())
+        .containsPattern("is not known at 00:00 .*day-ahead.fuzzy line : 9 column : 23");
   }
 }

@@ -68,6 +68,15 @@ record MavenProject(Path folder, Path repository) {
             .toArray());
   }
 
+  /** Leaves no way from the temporary folder into the usual repository. */
+  void unlink() throws IOException {
+    try (Stream<Path> entries = Files.walk(repository, 2)) {
+      for (Path link : entries.filter(Files::isSymbolicLink).toList()) {
+        Files.delete(link);
+      }
+    }
+  }
+
   Path path(String name) {
     return folder.resolve(name);
   }

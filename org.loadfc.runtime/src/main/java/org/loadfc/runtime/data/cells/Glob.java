@@ -12,7 +12,7 @@ import org.loadfc.runtime.problem.Refusal;
 import org.loadfc.runtime.problem.Wording;
 
 /** Names in which * stands for any text and ? for any one character. */
-final class Glob {
+public final class Glob {
   private Glob() {}
 
   static boolean isPattern(String name) {
@@ -45,7 +45,7 @@ final class Glob {
   }
 
   /** The files in the order of their names; a file that has this very name stands for itself. */
-  static List<Path> files(Path pattern) throws IOException {
+  public static List<Path> files(Path pattern) throws IOException {
     if (!isPattern(pattern.toString()) || Files.exists(pattern)) {
       return List.of(pattern);
     }
