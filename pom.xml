@@ -27,6 +27,7 @@
     <module>org.loadfc.bench</module>
     <module>examples</module>
     <module>org.loadfc.tests</module>
+    <module>org.loadfc.dsl.ui</module>
   </modules>
 
   <properties>
