@@ -28,6 +28,7 @@
     <module>examples</module>
     <module>org.loadfc.tests</module>
     <module>org.loadfc.dsl.ui</module>
+    <module>org.loadfc.dsl.ui.site</module>
   </modules>
 
   <properties>
