@@ -18,7 +18,7 @@ import org.eclipse.xtext.util.Triple;
 import org.loadfc.dsl.fuzzy.FuzzyFactory;
 import org.loadfc.dsl.fuzzy.FuzzyFile;
 
-/** One {@code .fuzzy} file. Its only load error is its first syntax error, in plain words. */
+/** One {@code .fuzzy} file. It keeps its first syntax error, in plain words. */
 public class FuzzyResource extends LazyLinkingResource {
   private final Grammar grammar;
   private SourceText source = SourceText.EMPTY;
@@ -80,7 +80,6 @@ public class FuzzyResource extends LazyLinkingResource {
                         ? SyntaxCheck.firstFlaw(source.tokens(), grammar)
                             .or(() -> Optional.of(parserFlaw(parsed)))
                         : Lexeme.scan(source.tokens(), Spelling::check));
-    flaw.ifPresent(found -> getErrors().add(new SyntaxDiagnostic(found, root())));
   }
 
   private static Flaw parserFlaw(IParseResult parsed) {

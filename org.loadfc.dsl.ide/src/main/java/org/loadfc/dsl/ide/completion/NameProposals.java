@@ -1,22 +1,22 @@
 package org.loadfc.dsl.ide.completion;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.GrammarUtil;
 import org.loadfc.dsl.fuzzy.ColumnDef;
 import org.loadfc.dsl.fuzzy.DataDef;
 import org.loadfc.dsl.fuzzy.Definition;
 import org.loadfc.dsl.fuzzy.FuzzyDef;
 import org.loadfc.dsl.fuzzy.FuzzyPackage.Literals;
-import org.loadfc.dsl.fuzzy.LevelLiteral;
+import org.loadfc.dsl.fuzzy.Member;
 import org.loadfc.dsl.fuzzy.ModelDef;
 import org.loadfc.dsl.fuzzy.SeriesDef;
+import org.loadfc.dsl.fuzzy.TermDef;
 import org.loadfc.dsl.fuzzy.VariableDef;
 import org.loadfc.dsl.ide.insight.Excerpts;
 import org.loadfc.dsl.ide.insight.Wordings;
@@ -28,17 +28,13 @@ import org.loadfc.dsl.scoping.Members;
 import org.loadfc.dsl.syntax.GrammarWalk.Option;
 import org.loadfc.dsl.syntax.Names;
 import org.loadfc.runtime.catalogue.Catalogue;
-import org.loadfc.runtime.catalogue.Entry;
-import org.loadfc.runtime.catalogue.IntervalMetric;
-import org.loadfc.runtime.catalogue.Metric;
 import org.loadfc.runtime.catalogue.Parameter;
 import org.loadfc.runtime.catalogue.Role;
 import org.loadfc.runtime.catalogue.Type;
 import org.loadfc.runtime.fuzzy.FormulaShape;
 import org.loadfc.runtime.spec.Expr;
-import org.loadfc.runtime.spec.Level;
 
-/** Proposes declared names and the words of the catalogue. */
+/** Proposes the names that fit an option of the grammar. */
 record NameProposals(Cursor cursor, Optional<Call> call, Proposals proposals) {
   private static final int LONGEST_DETAIL = 60;
 
@@ -48,36 +44,22 @@ record NameProposals(Cursor cursor, Optional<Call> call, Proposals proposals) {
     }
     Optional<Role> role = Call.role(option);
     if (role.isPresent()) {
-      entries(role.get(), option);
+      catalogue().entries(role.get(), option);
       return;
     }
-    switch (option.owner() + "." + feature) {
-      case "Reference.target" -> value();
-      case "Reference.member" ->
-          cursor
-              .unit()
-              .definition(Names.read(cursor.before(2)))
-              .ifPresent(
-                  owner ->
-                      members(
-                          owner,
-                          owner instanceof DataDef ? Literals.COLUMN_DEF : Literals.OUTPUT_DEF));
-      case "ArgumentDef.label" -> call.ifPresent(this::labels);
-      default -> {
-        if (feature.equals("metric")) {
-          scores();
-        } else if (feature.equals("band")) {
-          cursor
-              .definition()
-              .ifPresent(
-                  forecast ->
-                      Bands.of(cursor.unit(), forecast)
-                          .forEach(band -> declared(Kind.VARIABLE, band.getName(), band)));
-        } else {
-          type(option).ifPresent(this::reference);
-        }
-      }
+    switch (feature) {
+      case "target" -> value();
+      case "member" ->
+          cursor.unit().definition(Names.read(cursor.before(2))).ifPresent(this::parts);
+      case "label" -> call.ifPresent(catalogue()::labels);
+      case "metric" -> catalogue().scores();
+      case "band" -> cursor.definition().ifPresent(this::bands);
+      default -> type(option).ifPresent(this::reference);
     }
+  }
+
+  private CatalogueProposals catalogue() {
+    return new CatalogueProposals(cursor, proposals);
   }
 
   /** The grammar takes any name for a hedge, but only a real one leaves room for more. */
@@ -104,19 +86,7 @@ record NameProposals(Cursor cursor, Optional<Call> call, Proposals proposals) {
           .filter(type::isInstance)
           .forEach(definition -> declared(Kind.DEFINITION, definition.getName(), definition));
     } else if (type.equals(Literals.TERM_DEF)) {
-
-      variable()
-          .ifPresent(
-              variable ->
-                  Members.terms(variable)
-                      .forEach(
-                          (name, term) ->
-                              proposals.word(
-                                  Kind.TERM,
-                                  name,
-                                  Names.write(name),
-                                  Excerpts.of(cursor.unit(), Wordings.shape(term), LONGEST_DETAIL),
-                                  Excerpts.comment(cursor.unit(), term))));
+      variable().ifPresent(this::terms);
     } else {
       cursor.definition().ifPresent(owner -> members(owner, type));
     }
@@ -124,17 +94,32 @@ record NameProposals(Cursor cursor, Optional<Call> call, Proposals proposals) {
 
   /** The variable that was named last. */
   private Optional<VariableDef> variable() {
+    Map<String, Member> variables =
+        cursor.definition().map(owner -> Members.of(owner, Literals.VARIABLE_DEF)).orElse(Map.of());
     return cursor
         .latest(option -> type(option).filter(Literals.VARIABLE_DEF::isSuperTypeOf).isPresent())
-        .flatMap(
-            token ->
-                cursor
-                    .definition()
-                    .map(
-                        owner ->
-                            (VariableDef)
-                                Members.of(owner, Literals.VARIABLE_DEF)
-                                    .get(Names.read(token.text()))));
+        .map(token -> (VariableDef) variables.get(Names.read(token.text())));
+  }
+
+  private void terms(VariableDef variable) {
+    for (Map.Entry<String, TermDef> term : Members.terms(variable).entrySet()) {
+      String shape = Excerpts.of(cursor.unit(), Wordings.shape(term.getValue()), LONGEST_DETAIL);
+      proposals.word(
+          Kind.TERM,
+          term.getKey(),
+          Names.write(term.getKey()),
+          shape,
+          Excerpts.comment(cursor.unit(), term.getValue()));
+    }
+  }
+
+  private void bands(Definition forecast) {
+    Bands.of(cursor.unit(), forecast)
+        .forEach(band -> declared(Kind.VARIABLE, band.getName(), band));
+  }
+
+  private void parts(Definition owner) {
+    members(owner, owner instanceof DataDef ? Literals.COLUMN_DEF : Literals.OUTPUT_DEF);
   }
 
   private void members(Definition owner, EClass type) {
@@ -146,24 +131,12 @@ record NameProposals(Cursor cursor, Optional<Call> call, Proposals proposals) {
 
   private void value() {
     Optional<Parameter> parameter = call.flatMap(Call::parameter);
-    parameter.ifPresent(
-        known ->
-            Wordings.words(known.type())
-                .forEach(
-                    word ->
-                        proposals.word(
-                            Kind.CONSTANT,
-                            word,
-                            Names.write(word),
-                            known.name(),
-                            Wordings.explain(known))));
+    parameter.ifPresent(catalogue()::choices);
     if (Call.around(cursor).stream()
         .flatMap(outer -> outer.parameter().stream())
         .anyMatch(known -> known.type() == Type.Simple.FORMULA)) {
       cursor.definition().ifPresent(owner -> members(owner, Literals.INPUT_DEF));
-      FormulaShape.functions()
-          .forEach(
-              name -> Catalogue.find(Role.FUNCTION, name).ifPresent(entry -> entry(entry, false)));
+      catalogue().functions(FormulaShape.functions()::contains);
       return;
     }
     if (call.filter(Call::needsLabel).isPresent()
@@ -182,7 +155,7 @@ record NameProposals(Cursor cursor, Optional<Call> call, Proposals proposals) {
               }
             });
     if (anySeries) {
-      Catalogue.entries(Role.FUNCTION).forEach(entry -> entry(entry, false));
+      catalogue().functions(name -> true);
     }
   }
 
@@ -228,76 +201,6 @@ record NameProposals(Cursor cursor, Optional<Call> call, Proposals proposals) {
     Definition own = cursor.definition().orElse(null);
     return cursor.unit().definitions().stream()
         .filter(definition -> definition.getName() != null && !definition.equals(own));
-  }
-
-  private void labels(Call open) {
-    for (String name : open.names()) {
-      if (!open.isGiven(name)) {
-        Optional<Parameter> parameter = open.entry().flatMap(entry -> entry.parameter(name, 0));
-        String text =
-            (parameter.isPresent() ? name : Names.write(name))
-                + (cursor.isFollowedBy(":") ? "" : ": ");
-        proposals.word(
-            Kind.PARAMETER,
-            name + ":",
-            text,
-            parameter.map(known -> known.type().describe()).orElse("input"),
-            parameter.map(Wordings::explain).orElse(""));
-      }
-    }
-  }
-
-  private void entries(Role role, Option option) {
-    // Terms that share a shape, or are counted, are spread over the range and take no arguments.
-    boolean spread =
-        role == Role.SHAPE && (!cursor.before(1).equals("=") || cursor.before(3).equals(","));
-    boolean band =
-        option.calls().stream()
-            .anyMatch(begun -> GrammarUtil.containingRule(begun).getName().equals("BandDef"));
-    Catalogue.entries(role).stream()
-        .filter(entry -> !Names.RESERVED.contains(entry.name()))
-        .filter(entry -> !band || entry.name().equals("hours"))
-        .forEach(entry -> entry(entry, spread || entry.parameters().isEmpty()));
-  }
-
-  private void entry(Entry entry, boolean bare) {
-    String documentation = String.join("\n", Wordings.explain(entry));
-    List<String> required =
-        entry.parameters().stream()
-            .filter(parameter -> parameter.preset() == null)
-            .map(Parameter::name)
-            .toList();
-    if (bare) {
-      proposals.word(Kind.FUNCTION, entry.name(), entry.name(), entry.signature(), documentation);
-    } else {
-      proposals.call(
-          Kind.FUNCTION,
-          entry.name(),
-          entry.name(),
-          required.isEmpty() && !entry.parameters().isEmpty() ? List.of("") : required,
-          entry.signature(),
-          documentation);
-    }
-  }
-
-  private void scores() {
-    Arrays.stream(Metric.values())
-        .forEach(
-            metric ->
-                proposals.word(
-                    Kind.CONSTANT, metric.word(), metric.word(), "score", metric.description()));
-    for (LevelLiteral level :
-        cursor
-            .definition()
-            .map(forecast -> EcoreUtil2.getAllContentsOfType(forecast, LevelLiteral.class))
-            .orElse(List.of())) {
-      double percent = Double.parseDouble(level.getValue());
-      for (IntervalMetric metric :
-          percent > 0 && percent < 100 ? IntervalMetric.values() : new IntervalMetric[0]) {
-        String word = new IntervalMetric.At(metric, new Level(percent)).word();
-        proposals.word(Kind.CONSTANT, word, Names.write(word), "score of an interval", "");
-      }
-    }
   }
 
   private void declared(Kind kind, String name, EObject declaration) {
