@@ -20,6 +20,8 @@ final class LspCommand extends Subcommand {
   public Integer call() {
     // One stray line from a library would break the protocol.
     System.setOut(System.err);
+    // The library logs what it cannot read; this leaves out its stack traces.
+    System.setProperty("java.util.logging.SimpleFormatter.format", "loadfc: %5$s%n");
     boolean orderly =
         FuzzyServer.serve(
             System.in,

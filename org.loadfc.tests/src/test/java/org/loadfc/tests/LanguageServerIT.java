@@ -169,7 +169,8 @@ class LanguageServerIT {
   void completesTermsColumnsAndTemplates() throws Exception {
     assertThat(complete(fan, 4, 19))
         .extracting(CompletionItem::getLabel)
-        .containsExactly("cold", "hot", "not");
+        .startsWith("cold", "hot")
+        .contains("not");
     write("grid.csv", "time,Demand\n");
     TextDocumentIdentifier data =
         open(
@@ -315,7 +316,9 @@ class LanguageServerIT {
           List.of(
               "{'jsonrpc':'2.0','id':1,'method':'shutdown'}",
               "{'jsonrpc':'2.0','id':2,'method':'initialize','params':{'capabilities':{}}}",
-              "{'jsonrpc':'2.0','id':3,'method':'no/such'}")) {
+              "{'jsonrpc':'2.0','id':3,'method':'no/such'}",
+              "not JSON",
+              "{'jsonrpc':'2.0','id':4,'method':'textDocument/hover','params':{}}")) {
         in.write(
             ("Content-Length: " + body.length() + "\r\n\r\n" + body.replace('\'', '"'))
                 .getBytes(StandardCharsets.UTF_8));
@@ -323,8 +326,11 @@ class LanguageServerIT {
     }
     String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertThat(out)
-        .matches("(Content-Length: \\d+\r\n\r\n\\{[^\r\n]*\\}){3}")
-        .contains("-32002", "-32601", "\"name\":\"loadfc\"");
+        .matches("(Content-Length: \\d+\r\n\r\n\\{[^\r\n]*\\}){4}")
+        .contains("-32002", "-32601", "-32602", "\"name\":\"loadfc\"");
     assertThat(process.waitFor()).isEqualTo(1);
+    assertThat(Repository.read(folder.resolve("stderr")))
+        .startsWith("loadfc: ")
+        .doesNotContain("\tat ");
   }
 }

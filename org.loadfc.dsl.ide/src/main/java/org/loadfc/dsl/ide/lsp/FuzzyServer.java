@@ -24,6 +24,9 @@ import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
+import org.eclipse.lsp4j.jsonrpc.validation.ReflectiveMessageValidator;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -58,7 +61,7 @@ public final class FuzzyServer implements LanguageServer, WorkspaceService {
     FuzzyServer server = new FuzzyServer(faults);
     ExecutorService reader = Executors.newCachedThreadPool(Worker::daemon);
     Launcher<LanguageClient> launcher =
-        LSPLauncher.createServerLauncher(server, in, out, reader, null);
+        LSPLauncher.createServerLauncher(server, in, out, reader, FuzzyServer::validating);
     server.client.complete(launcher.getRemoteProxy());
     Future<?> listening = launcher.startListening();
     reader.execute(
@@ -73,6 +76,17 @@ public final class FuzzyServer implements LanguageServer, WorkspaceService {
     boolean orderly = server.ended.join();
     server.worker.finish();
     return orderly;
+  }
+
+  /** Refuses a request about a text that lacks a part. All else is taken as leniently as can be. */
+  private static MessageConsumer validating(MessageConsumer next) {
+    MessageConsumer strict = new ReflectiveMessageValidator(next);
+    return message ->
+        (message instanceof RequestMessage request
+                    && request.getMethod().startsWith("textDocument/")
+                ? strict
+                : next)
+            .consume(message);
   }
 
   @Override
