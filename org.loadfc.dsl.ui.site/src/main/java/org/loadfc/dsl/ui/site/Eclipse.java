@@ -60,9 +60,9 @@ record Eclipse(Path home) {
     return eclipse;
   }
 
-  /** A local file or folder, as p2 wants it named. */
+  /** A local file or folder, as p2 wants it named: it does the escaping itself. */
   static String address(Path local) {
-    return local.toFile().toURI().toString();
+    return "file:" + local.toFile().toURI().getPath();
   }
 
   Path plugins() {
