@@ -78,6 +78,14 @@ class VocabularyTest extends CommandLineTest {
     assertThat(check(sound.replace(part, by)).error()).contains(message);
   }
 
+  @Test
+  void manyRepeatedRulesAreCounted() {
+    Outcome outcome = check(SYSTEM.formatted("if x is up then y is one\n".repeat(31))).succeeded();
+    String err = outcome.out() + outcome.err();
+    assertThat(err.lines().filter(line -> line.contains("this rule repeats"))).hasSize(20);
+    assertThat(err).contains("30 rules repeat or contradict an earlier one");
+  }
+
   private void data() {
     hourly(
         "UTC",

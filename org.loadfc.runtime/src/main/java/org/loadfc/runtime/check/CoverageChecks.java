@@ -71,7 +71,7 @@ final class CoverageChecks {
       Output declared, FuzzyVariable output, Inference inference, Findings findings) {
     for (int term = 0; term < output.terms().size(); term++) {
       FuzzySet set = output.set(term);
-      if (IntStream.range(0, inference.centroidSamples())
+      if (IntStream.range(0, inference.samples())
           .noneMatch(cell -> set.degree(inference.sample(output.bounds(), cell)) > 0)) {
         findings.warning(
             declared.terms().get(term),

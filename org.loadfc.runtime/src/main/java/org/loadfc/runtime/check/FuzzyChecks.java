@@ -74,7 +74,7 @@ final class FuzzyChecks {
     for (Output output : spec.outputs()) {
       Inference inference = Inference.of(spec, output);
       boolean sugeno = inference.sugeno();
-      sampled += (long) inference.centroidSamples() * output.terms().size();
+      sampled += (long) inference.samples() * output.terms().size();
       output
           .terms()
           .forEach(

@@ -10,6 +10,7 @@ import org.loadfc.runtime.fuzzy.RuleText;
 import org.loadfc.runtime.problem.ExprText;
 import org.loadfc.runtime.problem.Problem;
 import org.loadfc.runtime.problem.Remedy;
+import org.loadfc.runtime.problem.Wording;
 import org.loadfc.runtime.spec.Condition;
 import org.loadfc.runtime.spec.FuzzySpec;
 import org.loadfc.runtime.spec.Input;
@@ -20,6 +21,9 @@ import org.loadfc.runtime.spec.Variable;
 
 /** Warns of rules that repeat or contradict each other, and of terms that no rule uses. */
 final class RuleChecks {
+  /** A rule base with a rule for each row of some data has thousands. */
+  private static final int MOST_CLASHES = 20;
+
   private record Claim(String condition, String output, @Nullable RuleGroup group) {}
 
   private RuleChecks() {}
@@ -27,6 +31,7 @@ final class RuleChecks {
   static void check(FuzzySpec spec, Findings findings) {
     Map<Claim, String> concluded = new HashMap<>();
     Set<Condition.Is> used = new HashSet<>();
+    int clashes = 0;
     for (Rule rule : spec.rules()) {
       String condition = canonical(rule.condition(), used);
       for (Rule.Conclusion conclusion : rule.conclusions()) {
@@ -34,9 +39,10 @@ final class RuleChecks {
         String term = RuleText.term(conclusion, name -> name);
         String earlier =
             concluded.putIfAbsent(new Claim(condition, conclusion.output(), rule.group()), term);
-        if (term.equals(earlier)) {
+        clashes += earlier == null ? 0 : 1;
+        if (term.equals(earlier) && clashes <= MOST_CLASHES) {
           findings.warning(rule, "this rule repeats an earlier one; remove it");
-        } else if (earlier != null) {
+        } else if (earlier != null && clashes <= MOST_CLASHES) {
           findings.warning(
               rule,
               "an earlier rule with the same condition concludes '"
@@ -46,6 +52,14 @@ final class RuleChecks {
                   + "'; both count, so remove one if that is not meant");
         }
       }
+    }
+    if (clashes > MOST_CLASHES) {
+      findings.warning(
+          spec,
+          Wording.count(clashes, "rule")
+              + " repeat or contradict an earlier one, and the first "
+              + MOST_CLASHES
+              + " are shown; all count, so remove those that are not meant");
     }
     if (spec.learn() == null) {
       spec.variables().forEach(variable -> checkUse(spec, variable, used, findings));

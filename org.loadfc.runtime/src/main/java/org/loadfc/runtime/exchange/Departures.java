@@ -52,10 +52,8 @@ final class Departures {
     Inference inference = output.inference();
     Habits habits = Habits.of(format);
     String sampling = "will sample %s in its own way, so its results will differ a little";
-    if (inference.sampled()
-        && format != Format.FLL
-        && inference.centroidSamples() != habits.samples()) {
-      add(output, "samples", String.valueOf(inference.centroidSamples()), sampling);
+    if (inference.sampled() && format != Format.FLL && inference.samples() != habits.samples()) {
+      add(output, "samples", String.valueOf(inference.samples()), sampling);
     }
     if (inference.sampled() && inference.at() != habits.at()) {
       add(output, "at", Operators.word(inference.at()), sampling);

@@ -20,7 +20,6 @@ final class Draft {
   final List<DraftVariable> variables = new ArrayList<>();
   String name = "";
 
-  private final boolean fromFuzzylite;
   private final Map<String, DraftVariable> byName = new LinkedHashMap<>();
   private final UniqueNames names = new UniqueNames();
 
@@ -29,12 +28,11 @@ final class Draft {
     this.format = format;
     this.line = line;
     this.remarks = source.remarks();
-    this.fromFuzzylite = source.fromFuzzylite();
   }
 
   /** The format whose tool gives the numerical rules; fuzzylite writes .fis files too. */
   Format tool() {
-    return format == Format.FIS && fromFuzzylite ? Format.FLL : format;
+    return format == Format.FIS && source.fromFuzzylite() ? Format.FLL : format;
   }
 
   DraftVariable declare(int where, String written, boolean output) {

@@ -1,6 +1,5 @@
 package org.loadfc.runtime.exchange;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -128,11 +127,7 @@ final class DraftVariable {
 
   /** As the language can hold it. */
   static String clean(String name, String ifEmpty) {
-    String clean =
-        Normalizer.normalize(name, Normalizer.Form.NFC)
-            .replace('`', '\'')
-            .replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ")
-            .strip();
+    String clean = name.replace('`', '\'').replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ").strip();
     return clean.isEmpty() ? ifEmpty : clean;
   }
 

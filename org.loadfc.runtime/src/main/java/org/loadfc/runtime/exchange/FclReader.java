@@ -14,6 +14,7 @@ import org.loadfc.runtime.fuzzy.Inference;
 
 /** Reads the Fuzzy Control Language of IEC 61131-7, in jFuzzyLogic's dialect or in fuzzylite's. */
 final class FclReader {
+  private static final int MOST_SYSTEMS = 1000;
   private static final List<String> SECTIONS =
       List.of("VAR_INPUT", "VAR_OUTPUT", "FUZZIFY", "DEFUZZIFY", "RULEBLOCK");
 
@@ -35,6 +36,9 @@ final class FclReader {
     List<Draft> drafts = new ArrayList<>();
     do {
       int line = file.line();
+      if (drafts.size() == MOST_SYSTEMS) {
+        throw source.refusal(line, "the file has more than 1,000 function blocks; split it");
+      }
       file.expect("FUNCTION_BLOCK");
       Tokens body = file.section(line, "FUNCTION_BLOCK", "END_FUNCTION_BLOCK");
       String name = name(body, line);

@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -38,12 +39,13 @@ final class FileText {
   /** What the file says about itself and its parts, to be kept as comments. */
   final List<String> descriptions = new ArrayList<>();
 
+  private final boolean fromFuzzylite;
   private @Nullable Remarks remarks;
   private final IdentityHashMap<Element, Integer> origins = new IdentityHashMap<>();
 
   FileText(Path file) {
     this.file = file;
-    String text = decode(bytes());
+    String text = Normalizer.normalize(decode(bytes()), Normalizer.Form.NFC);
     if (text.indexOf(0) >= 0) {
       throw refusal(0, "this is not a text file; save the system as text in UTF-8");
     }
@@ -56,6 +58,10 @@ final class FileText {
             .lines()
             .map(String::strip)
             .toList();
+    if (lines.stream().allMatch(String::isEmpty)) {
+      throw refusal(0, "the file is empty; save the system again");
+    }
+    this.fromFuzzylite = startsWith("generated with fuzzylite") || lines.contains("Enabled=1");
   }
 
   private byte[] bytes() {
@@ -103,7 +109,7 @@ final class FileText {
    * fuzzylite wrote it.
    */
   boolean fromFuzzylite() {
-    return startsWith("generated with fuzzylite") || lines.contains("Enabled=1");
+    return fromFuzzylite;
   }
 
   boolean fromLoadfc() {

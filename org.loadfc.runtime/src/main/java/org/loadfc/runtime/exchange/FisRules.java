@@ -55,7 +55,7 @@ final class FisRules {
       DraftVariable variable = variables.get(place);
       Index index = index(line, variable, numbers[place]);
       if (index.term() > 0 && variable.output) {
-        outcomes.add(outcome(variable, index));
+        outcomes.add(outcome(line, variable, index, outcomes));
       } else if (index.term() > 0) {
         conditions.add(
             DraftBlock.hedged(
@@ -126,10 +126,17 @@ final class FisRules {
   }
 
   /** Octave reshapes a set, and takes the root of a Sugeno rule's strength; fuzzylite the power. */
-  private DraftBlock.Outcome outcome(DraftVariable output, Index index) {
+  private DraftBlock.Outcome outcome(
+      int line, DraftVariable output, Index index, List<DraftBlock.Outcome> earlier) {
     List<Hedge> hedges = hedges(index);
     String term = term(output, index);
     if (draft.tool() != Format.FIS) {
+      // fuzzylite passes the hedged strength on to the later conclusions.
+      hedges.addAll(earlier.isEmpty() ? List.of() : earlier.get(earlier.size() - 1).onStrength());
+      if (hedges.size() > Tokens.DEEPEST) {
+        throw source.refusal(
+            line, "this rule has more than 40 hedges in its conclusions; split it up");
+      }
       return new DraftBlock.Outcome(output, term, hedges, List.of());
     } else if (output.defuzzify.sampled()) {
       return new DraftBlock.Outcome(output, term, List.of(), hedges);

@@ -57,7 +57,7 @@ final class FllWriter {
       add(
           "defuzzifier",
           system.operator(declared, inference.defuzzify())
-              + (inference.sampled() ? " " + inference.centroidSamples() : " TakagiSugeno"));
+              + (inference.sampled() ? " " + inference.samples() : " TakagiSugeno"));
       add("default", Outgoing.number(variable.fallback()));
       add("lock-previous", "false");
     }

@@ -1,5 +1,8 @@
 package org.loadfc.runtime.fuzzy;
 
+import java.util.HashMap;
+import java.util.Map;
+
 /** Works out how strongly the rules of a system fire. */
 final class Firing {
   private final FuzzySystem system;
@@ -8,6 +11,7 @@ final class Firing {
   private final Degrees scale;
   private final double[][] degrees;
   private final double[] strengths;
+  private final Map<Premise.Concluded, Double> read = new HashMap<>();
 
   private Firing(FuzzySystem system, Coefficients numbers, Degrees scale, double[] inputs) {
     this.system = system;
@@ -61,15 +65,15 @@ final class Firing {
     } else if (premise instanceof Premise.Hedged hedged) {
       return scale.hedge(hedged.hedge(), degree(hedged.operand(), operators));
     }
-    return concluded((Premise.Concluded) premise);
+    return read.computeIfAbsent((Premise.Concluded) premise, this::concluded);
   }
 
   // Under a plain sum this may exceed 1, as it does in fuzzylite.
-  private double concluded(Premise.Concluded read) {
-    Inference.Conorm aggregate = system.inference(read.output()).aggregate();
+  private double concluded(Premise.Concluded term) {
+    Inference.Conorm aggregate = system.inference(term.output()).aggregate();
     double degree = scale.zero();
     for (int rule = 0; rule < strengths.length; rule++) {
-      if (numbers.conclusions[read.output()][rule] == read.term()) {
+      if (numbers.conclusions[term.output()][rule] == term.term()) {
         degree = scale.or(aggregate, degree, strengths[rule]);
       }
     }

@@ -12,7 +12,7 @@ import org.loadfc.runtime.spec.RuleGroup;
 /**
  * The operators that lead to an output.
  *
- * @param centroidSamples the number of points at which the union is sampled; 0 if there is no union
+ * @param samples the number of points at which the union is sampled; 0 if there is no union
  * @param clamp whether the result is kept within the output's range
  */
 public record Inference(
@@ -21,7 +21,7 @@ public record Inference(
     Norm imply,
     Conorm aggregate,
     Defuzzification defuzzify,
-    int centroidSamples,
+    int samples,
     Sampling at,
     boolean clamp) {
 
@@ -104,14 +104,14 @@ public record Inference(
   }
 
   /** The centroid of the maximum, or with no samples the weighted average. */
-  public Inference(Norm and, Conorm or, Norm imply, int centroidSamples) {
+  public Inference(Norm and, Conorm or, Norm imply, int samples) {
     this(
         and,
         or,
         imply,
-        centroidSamples > 0 ? Conorm.MAX : Conorm.SUM,
-        centroidSamples > 0 ? Defuzzification.CENTROID : Defuzzification.WEIGHTED_AVERAGE,
-        centroidSamples,
+        samples > 0 ? Conorm.MAX : Conorm.SUM,
+        samples > 0 ? Defuzzification.CENTROID : Defuzzification.WEIGHTED_AVERAGE,
+        samples,
         Sampling.MIDPOINTS,
         false);
   }
@@ -165,12 +165,10 @@ public record Inference(
   /** The position of one of the samples. */
   public double sample(Range range, int cell) {
     return switch (at) {
-      case MIDPOINTS -> range.min() + range.width() * (cell + 0.5) / centroidSamples;
-      case LEFT_EDGES -> range.min() + range.width() * cell / centroidSamples;
+      case MIDPOINTS -> range.min() + range.width() * (cell + 0.5) / samples;
+      case LEFT_EDGES -> range.min() + range.width() * cell / samples;
       case EDGES, TRAPEZOIDS ->
-          cell == centroidSamples - 1
-              ? range.max()
-              : range.min() + range.width() * cell / (centroidSamples - 1);
+          cell == samples - 1 ? range.max() : range.min() + range.width() * cell / (samples - 1);
     };
   }
 
@@ -187,7 +185,7 @@ public record Inference(
         own(given, "imply", imply),
         aggregate,
         defuzzify,
-        centroidSamples,
+        samples,
         at,
         clamp);
   }

@@ -149,7 +149,20 @@ class FisReaderTest extends ReadingTest {
   }
 
   @Test
-  void aHugeOrBinaryFileIsRefused() {
+  void aFileThatFuzzyliteWroteKeepsItsRules() {
+    FuzzySpec system =
+        system(
+            "#Code automatically generated with fuzzylite 6.0.\n"
+                + changed(FAN, "1, 1", "1.3, 1.2"));
+    assertThat(ExprText.of(system.inference())).isEqualTo("mamdani(samples: 100)");
+    assertThat(system.outputs().get(0).fallback()).isNull();
+    assertThat(RuleText.words(system.rules().get(0)))
+        .isEqualTo("if air heat is very indeed a_bit_cold then speed is slow");
+  }
+
+  @Test
+  void anEmptyHugeOrBinaryFileIsRefused() {
+    assertThatThrownBy(() -> read("\n")).hasMessageContaining("is empty");
     assertThatThrownBy(() -> read(" ".repeat(17 << 20))).hasMessageContaining("larger than 16 MB");
     assertThatThrownBy(() -> read("MATLAB 5.0 MAT-file\0\0"))
         .hasMessageContaining("not a text file");

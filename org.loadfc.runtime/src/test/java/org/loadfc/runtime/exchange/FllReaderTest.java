@@ -53,6 +53,12 @@ class FllReaderTest extends ReadingTest {
   }
 
   @Test
+  void composedAndDecomposedAccentsAreOneName() {
+    assertThat(output(changed(FAN.replace("heat", "\u00e9t\u00e9"), "\u00e9", "e\u0301"), 0))
+        .isEqualTo(10);
+  }
+
+  @Test
   void anyAlwaysHolds() {
     assertThat(output(changed(FAN, "heat is cold", "heat is any"), 40)).isEqualTo((10 + 210) / 2.0);
   }

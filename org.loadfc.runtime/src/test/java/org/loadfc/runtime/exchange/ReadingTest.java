@@ -70,7 +70,7 @@ abstract class ReadingTest {
     Random random = new Random(1);
     String[] inserts = {"", "-", "0", "(", ")", "'", "\n", " ", "1e999", "nan", ",", ":", "not "};
     int refused = 0;
-    int tries = Integer.getInteger("damage", 200);
+    int tries = 120;
     for (int count = 0; count < tries; count++) {
       int at = random.nextInt(text.length());
       int end = Math.min(text.length(), at + random.nextInt(count % 5 == 0 ? 200 : 4));

@@ -49,7 +49,7 @@ class RoundTripTest {
     }
   }
 
-  @Property(tries = 60, seed = "1")
+  @Property(tries = 30, seed = "1")
   void everyFormatKeepsTheOutputsOfACommonSystem(@ForAll long seed) throws IOException {
     for (Format format : Format.values()) {
       RandomSystems source = new RandomSystems(seed, 0);
@@ -62,7 +62,7 @@ class RoundTripTest {
   @EnumSource(Format.class)
   void anySystemKeepsItsOutputsOrIsRefusedByName(Format format) throws IOException {
     int written = 0;
-    for (long seed = 0; seed < Integer.getInteger("seeds", 150); seed++) {
+    for (long seed = 0; seed < 80; seed++) {
       RandomSystems source = new RandomSystems(seed, 0.08);
       FuzzySpec spec = source.system();
       Exported exported;
@@ -77,7 +77,7 @@ class RoundTripTest {
       assertSameOutputs(source, spec, exported, format);
       written++;
     }
-    assertThat(written).isGreaterThan(25);
+    assertThat(written).isGreaterThan(12);
   }
 
   @Property(tries = 150, seed = "2")

@@ -34,7 +34,7 @@ final class Centroid implements Defuzzifier {
     FuzzyVariable variable = system.outputs().get(output);
     groups = new RuleGroups(system.rules().size());
     levels = new float[variable.terms().size()][Batch.BLOCK];
-    positions = new float[system.inference().centroidSamples()];
+    positions = new float[system.inference().samples()];
     for (int cell = 0; cell < positions.length; cell++) {
       positions[cell] = (float) (system.inference().sample(variable.bounds(), cell) - origin);
     }

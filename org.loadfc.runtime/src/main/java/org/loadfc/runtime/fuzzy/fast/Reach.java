@@ -49,7 +49,7 @@ final class Reach {
     double[] origins = inputOrigins(system);
     double[] widths =
         system.inputs().stream().mapToDouble(input -> extent(input, origins).width()).toArray();
-    double factor = system.inference().centroidSamples() > MOST_CELLS ? -1 : FARTHEST;
+    double factor = system.inference().samples() > MOST_CELLS ? -1 : FARTHEST;
     for (int output = 0; output < system.outputs().size(); output++) {
       FuzzyVariable variable = system.outputs().get(output);
       Range range = extent(variable, origins);

@@ -45,7 +45,7 @@ final class RowOutput {
     tails = Arrays.stream(rules).map(rule -> plan.tails[rule]).toArray();
     weights = Arrays.stream(rules).mapToDouble(rule -> numbers.weights[rule]).toArray();
     conclusions = Arrays.stream(rules).map(rule -> numbers.conclusions[output][rule]).toArray();
-    positions = new double[inference.centroidSamples()];
+    positions = new double[inference.samples()];
     Arrays.setAll(positions, cell -> inference.sample(system.outputs().get(output).bounds(), cell));
     sampledSets = new double[terms][positions.length];
     intercepts = new double[terms];

@@ -73,7 +73,7 @@ final class StandIn {
     Range range = variable.bounds();
     for (int term = 0; term < areas.length; term++) {
       double moment = 0;
-      for (int cell = 0; cell < inference.centroidSamples(); cell++) {
+      for (int cell = 0; cell < inference.samples(); cell++) {
         double y = inference.sample(range, cell);
         double degree = variable.set(term).degree(y);
         areas[term] += degree;
