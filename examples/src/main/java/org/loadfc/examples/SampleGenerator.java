@@ -35,6 +35,7 @@ public final class SampleGenerator {
     Files.writeString(Path.of(args[0], "data/sample.csv"), sample);
     Files.writeString(Path.of(args[0], "maven-app/data/generated.csv"), lastMonths(sample));
     Files.writeString(Path.of(args[0], "data/history.csv"), HistoryGenerator.csv());
+    Files.writeString(Path.of(args[0], "data/feeders.csv"), FeederGenerator.csv(sample));
     Files.writeString(Path.of(args[0], "data/annual.csv"), EconomyGenerator.csv());
   }
 

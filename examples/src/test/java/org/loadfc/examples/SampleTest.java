@@ -35,6 +35,7 @@ class SampleTest {
             "data/sample.csv",
             "data/history.csv",
             "data/annual.csv",
+            "data/feeders.csv",
             "maven-app/data/generated.csv")) {
       assertThat(Files.mismatch(Path.of(name), folder.resolve(name)))
           .as("the first byte of " + name + " that differs")

@@ -9,12 +9,15 @@ import org.jspecify.annotations.Nullable;
 import org.loadfc.dsl.printing.SpecPrinter;
 import org.loadfc.runtime.exchange.Exported;
 import org.loadfc.runtime.exchange.Format;
+import org.loadfc.runtime.fleet.Fleet;
 import org.loadfc.runtime.learn.Transcript;
 import org.loadfc.runtime.problem.Refusal;
 import org.loadfc.runtime.spec.Expr;
 import org.loadfc.runtime.spec.FuzzySpec;
 import org.loadfc.runtime.spec.Project;
 import org.loadfc.runtime.store.FileSet;
+import org.loadfc.runtime.store.FleetFile;
+import org.loadfc.runtime.store.FleetReader;
 import org.loadfc.runtime.store.ModelFile;
 import org.loadfc.runtime.store.StoredModel;
 import picocli.CommandLine.Command;
@@ -32,7 +35,7 @@ final class ConvertCommand extends Subcommand {
   @Parameters(
       index = "0",
       paramLabel = "FROM",
-      description = "A .fuzzy, .fis, .fcl or .fll file, or a model.json.")
+      description = "A .fuzzy, .fis, .fcl or .fll file, a model.json, or a fleet's models.jsonl.")
   private Path from;
 
   @Parameters(
@@ -53,10 +56,24 @@ final class ConvertCommand extends Subcommand {
       description = "Whose FCL to write: fuzzylite (the default) or jfuzzylogic.")
   private @Nullable String dialect;
 
+  @Option(
+      names = "--key",
+      paramLabel = "KEY",
+      description = "Which series of a fleet. TO may then also be a model.json.")
+  private @Nullable String key;
+
   @Override
   public Integer call() {
-    Optional<Format> target = target();
-    boolean trained = endsWith(from, ".json");
+    boolean fleet = endsWith(from, ".jsonl") || FleetFile.isOne(from);
+    if (fleet != (key != null)) {
+      throw wrongUsage(
+          fleet
+              ? "these are the models of a fleet; choose a series with --key KEY"
+              : "--key picks a series of a fleet's models.jsonl; remove it");
+    }
+    boolean extract = fleet && endsWith(to, ".json");
+    Optional<Format> target = extract ? Optional.empty() : target();
+    boolean trained = fleet || endsWith(from, ".json");
     if (!trained && !endsWith(from, ".fuzzy") && Format.of(from).isEmpty()) {
       throw wrongUsage(
           "the extension of '" + from + "' names no format; use .fuzzy, .fis, .fcl, .fll or .json");
@@ -66,9 +83,11 @@ final class ConvertCommand extends Subcommand {
       throw wrongUsage("'" + to + "' would replace its own source; choose another name");
     }
     Optional<String> text =
-        trained
-            ? fromModel(target)
-            : SystemSource.read(from, err()).flatMap(source -> fromSystems(source, target));
+        extract
+            ? Optional.of(ModelFile.text(model()))
+            : trained
+                ? fromModel(target)
+                : SystemSource.read(from, err()).flatMap(source -> fromSystems(source, target));
     if (text.isEmpty()) {
       return Loadfc.FAILED;
     }
@@ -113,11 +132,20 @@ final class ConvertCommand extends Subcommand {
             comment));
   }
 
+  private StoredModel model() {
+    if (key == null) {
+      return ModelFile.read(from);
+    }
+    try (FleetReader models = new FleetReader(from)) {
+      return Fleet.of(models.spec()).model(models.find(key));
+    }
+  }
+
   private Optional<String> fromModel(Optional<Format> target) {
     if (target.isEmpty() && name != null) {
       throw wrongUsage("a trained model is written to .fuzzy as a whole; remove --system");
     }
-    StoredModel model = ModelFile.read(from);
+    StoredModel model = model();
     Project written = Transcript.of(model.spec(), model.forecast(), model.models());
     if (target.isEmpty()) {
       return Optional.of(SpecPrinter.print(written, heading(model)));

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.loadfc.runtime.data.Table;
 import org.loadfc.runtime.job.Explanation;
 import org.loadfc.runtime.job.ExplanationText;
+import org.loadfc.runtime.store.FleetReader;
 import org.loadfc.runtime.store.StoredModel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -25,7 +26,12 @@ final class ExplainCommand extends StoredModelCommand {
 
   @Override
   void use(StoredModel model, Supplier<Map<String, Table>> tables) {
-    long moment = moment("--time", time, model);
+    long moment = moment("--time", time, model.spec());
     out().print(ExplanationText.of(Explanation.of(model, tables.get(), moment)));
+  }
+
+  @Override
+  boolean useAll(FleetReader models) {
+    throw wrongUsage("these are the models of a fleet; choose a series with --key KEY");
   }
 }

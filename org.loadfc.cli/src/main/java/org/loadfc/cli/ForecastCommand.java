@@ -6,6 +6,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.loadfc.runtime.data.Table;
 import org.loadfc.runtime.job.LiveForecast;
+import org.loadfc.runtime.spec.Project;
+import org.loadfc.runtime.store.FleetReader;
 import org.loadfc.runtime.store.StoredModel;
 import org.loadfc.runtime.time.Spans;
 import picocli.CommandLine.Command;
@@ -26,11 +28,20 @@ final class ForecastCommand extends StoredModelCommand {
 
   @Override
   void use(StoredModel model, Supplier<Map<String, Table>> tables) {
-    OptionalLong moment =
-        at == null ? OptionalLong.empty() : OptionalLong.of(moment("--at", at, model));
+    OptionalLong moment = moment(model.spec());
     LiveForecast forecast = LiveForecast.issue(model, tables.get(), moment);
     print(forecast.notes(), file);
     err().println("Issued at " + Spans.iso(forecast.run().time(), forecast.grid().zone()));
     forecast.write(out());
+  }
+
+  @Override
+  boolean useAll(FleetReader models) {
+    return new FleetDisplay(out(), err(), problems -> print(problems, file))
+        .forecast(models, files(models.spec()), moment(models.spec()));
+  }
+
+  private OptionalLong moment(Project spec) {
+    return at == null ? OptionalLong.empty() : OptionalLong.of(moment("--at", at, spec));
   }
 }

@@ -7,9 +7,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.loadfc.dsl.FuzzyCompiler;
 import org.loadfc.runtime.data.Table;
+import org.loadfc.runtime.fleet.Fleet;
+import org.loadfc.runtime.fleet.FleetData;
 import org.loadfc.runtime.fuzzy.fast.WarmUp;
 import org.loadfc.runtime.job.DataFiles;
 import org.loadfc.runtime.job.Run;
@@ -18,6 +21,7 @@ import org.loadfc.runtime.problem.Refusal;
 import org.loadfc.runtime.problem.Wording;
 import org.loadfc.runtime.report.ScoreTable;
 import org.loadfc.runtime.series.Dataset;
+import org.loadfc.runtime.spec.DataSpec;
 import org.loadfc.runtime.spec.ForecastSpec;
 import org.loadfc.runtime.spec.FuzzySpec;
 import org.loadfc.runtime.spec.Project;
@@ -33,7 +37,8 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     description =
         "Trains and backtests a model, prints its scores, and writes backtest.csv, metrics.json,"
-            + " report.html and model.json.")
+            + " report.html and model.json. A fleet gets scores.csv, metrics.jsonl and models.jsonl"
+            + " for the JSON files.")
 @SuppressWarnings("NullAway.Init")
 final class RunCommand extends Subcommand {
   private static final int MAX_THREADS = 1024;
@@ -60,6 +65,13 @@ final class RunCommand extends Subcommand {
       paramLabel = "NAME",
       description = "Which forecast, if the file has several. Default: the first.")
   private @Nullable String forecastName;
+
+  @Option(
+      names = "--key",
+      paramLabel = "KEY",
+      description =
+          "Run one series of a fleet by itself. Default for --out: that of the fleet, with -one.")
+  private @Nullable String key;
 
   @Option(
       names = "--threads",
@@ -110,20 +122,35 @@ final class RunCommand extends Subcommand {
       WarmUp.inBackground();
     }
     Map<String, Path> given = dataFiles(data, DataFiles.blocks(project, forecast));
-    Map<String, Table> tables =
-        DataFiles.read(
-            project,
-            forecast,
-            block ->
-                given.containsKey(block.name())
-                    ? given.get(block.name())
-                    : DataFiles.declared(block, source.folder()));
+    Function<DataSpec, Path> files =
+        block ->
+            given.containsKey(block.name())
+                ? given.get(block.name())
+                : DataFiles.declared(block, source.folder());
+    if (!Fleet.isOne(project, forecast)) {
+      if (key != null) {
+        throw wrongUsage(
+            "--key picks a series of a fleet, but no data block here has 'by'; remove it");
+      }
+      return runOne(project, forecast, DataFiles.read(project, forecast, files), source);
+    }
+    Fleet fleet = new Fleet(project, forecast);
+    if (key == null) {
+      return new FleetDisplay(out(), err(), source::print).run(fleet, files, folder(), threads);
+    }
+    Project own = fleet.forKey(key);
+    return runOne(own, forecast, FleetData.readOne(fleet, key, own, files), source);
+  }
+
+  private Path folder() {
+    String name = String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.fuzzy$", "");
+    return out != null ? out : Path.of("out", key == null ? name : name + "-one");
+  }
+
+  private boolean runOne(
+      Project project, ForecastSpec forecast, Map<String, Table> tables, ModelSource source) {
     source.print(DataFiles.findings(tables));
-    Path folder =
-        out != null
-            ? out
-            : Path.of(
-                "out", String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.fuzzy$", ""));
+    Path folder = folder();
     try (FileSet files = new FileSet(folder);
         Workers workers = new Workers(threads)) {
       Run run =

@@ -5,11 +5,20 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.loadfc.runtime.data.Table;
+import org.loadfc.runtime.fleet.Fleet;
+import org.loadfc.runtime.fleet.FleetData;
 import org.loadfc.runtime.job.DataFiles;
 import org.loadfc.runtime.problem.Refusal;
 import org.loadfc.runtime.series.Dependencies;
+import org.loadfc.runtime.spec.DataSpec;
+import org.loadfc.runtime.spec.ForecastSpec;
+import org.loadfc.runtime.spec.Project;
+import org.loadfc.runtime.store.FleetFile;
+import org.loadfc.runtime.store.FleetReader;
 import org.loadfc.runtime.store.ModelFile;
 import org.loadfc.runtime.store.StoredModel;
 import org.loadfc.runtime.time.DayCalendar;
@@ -19,7 +28,9 @@ import picocli.CommandLine.Parameters;
 /** A command that applies a trained model to data. */
 @SuppressWarnings("NullAway.Init")
 abstract class StoredModelCommand extends Subcommand {
-  @Parameters(paramLabel = "DIR/model.json", description = "The model that 'loadfc run' wrote.")
+  @Parameters(
+      paramLabel = "DIR/model.json",
+      description = "The model that 'loadfc run' wrote, or a fleet's models.jsonl.")
   Path file;
 
   @Option(
@@ -29,14 +40,26 @@ abstract class StoredModelCommand extends Subcommand {
       description = "Recent measurements, and what is known ahead for the whole horizon.")
   private List<String> data;
 
+  @Option(names = "--key", paramLabel = "KEY", description = "One series of a fleet.")
+  private @Nullable String key;
+
   /** The tables are read when they are asked for. */
   abstract void use(StoredModel model, Supplier<Map<String, Table>> tables);
 
+  /** Tells whether it went well for every series. */
+  abstract boolean useAll(FleetReader models);
+
   @Override
   public final Integer call() {
-    StoredModel model = ModelFile.read(file);
     try {
-      use(model, () -> read(model));
+      if (FleetFile.isOne(file)) {
+        return callFleet() ? Loadfc.DONE : Loadfc.FAILED;
+      }
+      StoredModel model = ModelFile.read(file);
+      if (key != null) {
+        throw wrongUsage("--key picks a series of a fleet, but this is a single model; remove it");
+      }
+      use(model, () -> told(DataFiles.read(model.spec(), model.forecast(), files(model.spec()))));
       return Loadfc.DONE;
     } catch (Refusal refusal) {
       print(List.of(refusal.problem()), file);
@@ -44,31 +67,45 @@ abstract class StoredModelCommand extends Subcommand {
     }
   }
 
-  private Map<String, Table> read(StoredModel model) {
-    Map<String, Path> given = dataFiles(data, DataFiles.blocks(model.spec(), model.forecast()));
-    Map<String, Table> tables =
-        DataFiles.read(
-            model.spec(),
-            model.forecast(),
-            block ->
-                Optional.ofNullable(given.get(block.name()))
-                    .orElseThrow(
-                        () ->
-                            wrongUsage(
-                                "the model also reads '"
-                                    + block.name()
-                                    + "'; add --data "
-                                    + block.name()
-                                    + "=FILE")));
+  private boolean callFleet() {
+    try (FleetReader models = new FleetReader(file)) {
+      String one = key;
+      if (one == null) {
+        return useAll(models);
+      }
+      Fleet fleet = Fleet.of(models.spec());
+      StoredModel model = fleet.model(models.find(one));
+      use(model, () -> told(FleetData.readOne(fleet, one, model.spec(), files(model.spec()))));
+      return true;
+    }
+  }
+
+  /** The file of each data block of a stored spec. */
+  final Function<DataSpec, Path> files(Project spec) {
+    Map<String, Path> given =
+        dataFiles(data, DataFiles.blocks(spec, spec.all(ForecastSpec.class).get(0)));
+    return block ->
+        Optional.ofNullable(given.get(block.name()))
+            .orElseThrow(
+                () ->
+                    wrongUsage(
+                        "the model also reads '"
+                            + block.name()
+                            + "'; add --data "
+                            + block.name()
+                            + "=FILE"));
+  }
+
+  private Map<String, Table> told(Map<String, Table> tables) {
     print(DataFiles.findings(tables), file);
     return tables;
   }
 
-  final long moment(String flag, String text, StoredModel model) {
+  final long moment(String flag, String text, Project spec) {
     ZoneId zone =
         DayCalendar.zone(
             Dependencies.calendar(
-                model.spec(), Dependencies.mainData(model.spec(), model.forecast())));
+                spec, Dependencies.mainData(spec, spec.all(ForecastSpec.class).get(0))));
     return FlagValues.moment(text, zone)
         .orElseThrow(
             () ->

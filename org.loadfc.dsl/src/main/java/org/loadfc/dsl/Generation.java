@@ -42,6 +42,7 @@ public record Generation(List<Part> parts, List<Diagnostic> diagnostics) {
         if (found.stream().noneMatch(Diagnostic::isError)) {
           SourceUnit unit = compilation.unit().orElseThrow();
           List<JavaFile> files = JavaGenerator.generate(unit);
+          JavaGenerator.skipped(unit).stream().map(compilation::locate).forEach(diagnostics::add);
           files.forEach(file -> claim(file, source, owners));
           parts.add(new Part(source, unit, files));
         }

@@ -20,7 +20,8 @@ import org.loadfc.runtime.store.SpecText;
 /**
  * One forecast to run.
  *
- * @param className the qualified name of its generated class
+ * @param className the qualified name of its generated class; a fleet, which has none, goes by its
+ *     own
  * @param data the files that replace those of its data blocks, by block
  */
 record Job(

@@ -19,6 +19,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.loadfc.dsl.Diagnostic;
 import org.loadfc.dsl.FuzzyCompiler;
 import org.loadfc.dsl.Generation;
+import org.loadfc.runtime.fleet.Fleet;
 import org.loadfc.runtime.job.DataFiles;
 import org.loadfc.runtime.problem.Wording;
 import org.loadfc.runtime.spec.DataSpec;
@@ -76,7 +77,13 @@ abstract class RunningMojo extends FuzzyMojo {
         }
         jobs.add(
             new Job(
-                part.source(), part.unit().project(), forecast, part.className(forecast), files));
+                part.source(),
+                part.unit().project(),
+                forecast,
+                Fleet.isOne(part.unit().project(), forecast)
+                    ? forecast.name()
+                    : part.className(forecast),
+                files));
       }
     }
     return jobs;
@@ -94,13 +101,23 @@ abstract class RunningMojo extends FuzzyMojo {
         jobs.stream()
             .flatMap(job -> DataFiles.blocks(job.project(), job.forecast()).stream())
             .map(DataSpec::name));
-    return jobs.stream()
-        .filter(
-            job ->
-                forecasts.isEmpty()
-                    || forecasts.contains(job.forecast().name())
-                    || forecasts.contains(job.className()))
-        .toList();
+    List<Job> chosen =
+        jobs.stream()
+            .filter(
+                job ->
+                    forecasts.isEmpty()
+                        || forecasts.contains(job.forecast().name())
+                        || forecasts.contains(job.className()))
+            .toList();
+    failOn(
+        chosen.stream()
+            .filter(job -> Fleet.isOne(job.project(), job.forecast()))
+            .map(
+                job ->
+                    "'%s' of %s forecasts a fleet, which this goal does not run; use 'loadfc run' for it, and name the others in <forecasts>"
+                        .formatted(job.forecast().name(), job.source()))
+            .toList());
+    return chosen;
   }
 
   private static void requireKnown(String noun, Collection<String> given, Stream<String> names)

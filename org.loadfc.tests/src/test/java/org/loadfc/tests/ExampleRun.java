@@ -16,6 +16,8 @@ final class ExampleRun {
       Repository.files("examples", ".fuzzy").stream()
           .map(ExampleRun::new)
           .filter(example -> !example.project.all(ForecastSpec.class).isEmpty())
+          // A fleet has other outputs, and FleetTest holds its example to the same.
+          .filter(example -> example.data().by() == null)
           .toList();
 
   private final Path file;

@@ -2,11 +2,14 @@ package org.loadfc.dsl.generator;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.loadfc.runtime.fleet.Fleet;
+import org.loadfc.runtime.problem.Problem;
 import org.loadfc.runtime.problem.Refusal;
 import org.loadfc.runtime.problem.Wording;
 import org.loadfc.runtime.spec.Declaration;
 import org.loadfc.runtime.spec.ForecastSpec;
 import org.loadfc.runtime.spec.FuzzySpec;
+import org.loadfc.runtime.spec.Project;
 
 /** Generates a class for each forecast and each plain fuzzy system that a file itself declares. */
 public final class JavaGenerator {
@@ -23,7 +26,7 @@ public final class JavaGenerator {
     JavaNames names = new JavaNames();
     List<JavaFile> files = new ArrayList<>();
     for (Declaration declaration : unit.own()) {
-      if (declaration instanceof ForecastSpec forecast) {
+      if (declaration instanceof ForecastSpec forecast && !Fleet.isOne(unit.project(), forecast)) {
         String name = names.type(forecast.name());
         files.add(ForecastClass.generate(unit, forecast, name));
         files.add(SpecClass.generate(unit, forecast, name));
@@ -34,6 +37,22 @@ public final class JavaGenerator {
       }
     }
     return files;
+  }
+
+  /** A warning for each forecast that gets no class, since a class is the model of one series. */
+  public static List<Problem> skipped(SourceUnit unit) {
+    return new Project(unit.own())
+        .all(ForecastSpec.class).stream()
+            .filter(forecast -> Fleet.isOne(unit.project(), forecast))
+            .map(
+                forecast ->
+                    Problem.warning(
+                        forecast,
+                        "'"
+                            + forecast.name()
+                            + "' forecasts a fleet, so it gets no Java class; run it with 'loadfc"
+                            + " run', or choose one series with 'where'"))
+            .toList();
   }
 
   static void requireFew(Declaration declaration, int count, String noun) {

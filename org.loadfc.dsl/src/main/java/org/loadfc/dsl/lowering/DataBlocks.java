@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.loadfc.dsl.finding.Finding;
+import org.loadfc.dsl.fuzzy.ByClause;
 import org.loadfc.dsl.fuzzy.CalendarUse;
 import org.loadfc.dsl.fuzzy.ColumnDef;
 import org.loadfc.dsl.fuzzy.DataDef;
@@ -62,7 +63,8 @@ record DataBlocks(Ledger ledger, Values values, Expressions expressions, FuzzyRe
             .optional(ReadClause.class)
             .map(read -> expressions.call(read.getCall()))
             .orElse(null),
-        null);
+        null,
+        clauses.optional(ByClause.class).map(ByClause::getHeader).orElse(null));
   }
 
   private ColumnSpec column(ColumnDef column) {

@@ -34,6 +34,7 @@ public final class Checks {
         if (findings.attempt(() -> ForecastChecks.check(project, forecast, findings))) {
           DataChecks.checkUncleanedTarget(project, forecast, findings);
           DataChecks.checkMeasuredTarget(project, forecast, findings);
+          FleetChecks.check(project, forecast, findings);
           CalendarChecks.check(project, forecast, findings);
         }
       }

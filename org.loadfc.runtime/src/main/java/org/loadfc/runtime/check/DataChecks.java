@@ -42,6 +42,7 @@ final class DataChecks {
       }
     }
     findings.attempt(() -> Settings.of(data, Settings.Voice.CLAUSES));
+    FleetChecks.check(data, findings);
     Expr.Call gaps = data.gaps();
     if (gaps != null) {
       findings.attempt(() -> Arguments.bind(Role.GAPS, gaps));

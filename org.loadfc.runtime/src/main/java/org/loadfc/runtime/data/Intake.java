@@ -40,17 +40,24 @@ public final class Intake {
 
   /** Refuses, with the line, whatever it cannot read beyond doubt. */
   public Intake(Path file, Source source, Settings settings, CalendarSpec calendar) {
+    this(
+        file,
+        IntStream.range(0, source.files())
+            .boxed()
+            .flatMap(index -> Layout.of(source, index, settings).stream())
+            .toList(),
+        settings,
+        calendar);
+  }
+
+  /** Of tables that have been found already. */
+  public Intake(Path file, List<Layout> all, Settings settings, CalendarSpec calendar) {
     this.settings = settings;
     this.zone = DayCalendar.zone(calendar);
     this.findings = new Findings(file);
     this.understanding = new Understanding(settings, findings::add);
     this.holidays = HolidayColumn.of(calendar);
-    List<Layout> all =
-        IntStream.range(0, source.files())
-            .boxed()
-            .flatMap(index -> Layout.of(source, index, settings).stream())
-            .map(table -> table.requireTime(settings))
-            .toList();
+    all.forEach(table -> table.requireTime(settings));
     this.first = all.get(0);
     this.timeline =
         new Timeline(

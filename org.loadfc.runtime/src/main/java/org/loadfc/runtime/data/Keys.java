@@ -13,20 +13,20 @@ import org.loadfc.runtime.problem.Wording;
 import org.loadfc.runtime.spec.DataSpec;
 
 /** The {@code where} clauses of a data block, which pick one series out of a long file. */
-final class Keys {
+public final class Keys {
   private static final int MOST_REMEMBERED = 2000;
 
   private final List<DataSpec.Filter> filters;
   private final List<Set<String>> seen = new ArrayList<>();
   private final BitSet met = new BitSet();
 
-  Keys(List<DataSpec.Filter> filters) {
+  public Keys(List<DataSpec.Filter> filters) {
     this.filters = filters;
     filters.forEach(filter -> seen.add(new LinkedHashSet<>()));
   }
 
   /** The test for the rows of one table. Keys are compared regardless of case. */
-  Predicate<Row> in(Header header) {
+  public Predicate<Row> in(Header header) {
     int[] cells = filters.stream().mapToInt(filter -> header.require(filter.header())).toArray();
     return row -> {
       for (int i = 0; i < cells.length; i++) {
@@ -44,7 +44,7 @@ final class Keys {
   }
 
   /** Says which key no row had, if any. */
-  Optional<String> unmet() {
+  public Optional<String> unmet() {
     int first = met.nextClearBit(0);
     if (first >= filters.size()) {
       return Optional.empty();

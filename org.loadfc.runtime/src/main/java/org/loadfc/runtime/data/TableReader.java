@@ -6,6 +6,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -96,7 +97,8 @@ public final class TableReader {
             null,
             List.of(),
             data.read(),
-            null);
+            null,
+            data.by());
     return layout(bare, folder.resolve(data.file())).names();
   }
 
@@ -117,6 +119,7 @@ public final class TableReader {
                   .ifPresent(
                       lack -> problems.add(Problem.warning(element, data.file() + " has " + lack)));
       data.columns().forEach(column -> look.accept(column, column.header()));
+      Optional.ofNullable(data.by()).ifPresent(header -> look.accept(data, header));
       data.where().forEach(filter -> look.accept(filter, filter.header()));
       HolidayColumn.of(calendar).stream()
           .filter(column -> !column.isOptional())

@@ -13,7 +13,6 @@ import org.loadfc.runtime.problem.Problem;
 import org.loadfc.runtime.problem.Refusal;
 import org.loadfc.runtime.series.Dependencies;
 import org.loadfc.runtime.spec.CalendarSpec;
-import org.loadfc.runtime.spec.ColumnSpec;
 import org.loadfc.runtime.spec.DataSpec;
 import org.loadfc.runtime.spec.Expr;
 import org.loadfc.runtime.spec.ForecastSpec;
@@ -37,18 +36,31 @@ public final class DataFiles {
   /** The reader gets each block with only the columns that are used. */
   public static Map<String, Table> tables(
       Project project, ForecastSpec forecast, BiFunction<DataSpec, CalendarSpec, Table> reader) {
-    List<Expr> used = Dependencies.reachable(project, Dependencies.expressions(forecast));
     Map<String, Table> tables = new LinkedHashMap<>();
-    for (DataSpec data : blocks(project, forecast)) {
-      List<ColumnSpec> columns =
-          data.columns().stream()
-              .filter(column -> used.contains(new Expr.Column(data.name(), column.name())))
-              .toList();
-      tables.put(
-          data.name(),
-          reader.apply(data.withColumns(columns), Dependencies.calendar(project, data)));
+    for (DataSpec data : used(project, forecast)) {
+      if (data.by() != null) {
+        throw new Refusal(
+            data,
+            "'%s' is a fleet by '%s', and only one series can be read here; use 'loadfc run'"
+                .formatted(data.name(), data.by()));
+      }
+      tables.put(data.name(), reader.apply(data, Dependencies.calendar(project, data)));
     }
     return tables;
+  }
+
+  /** The blocks, each with only the columns that are used. */
+  public static List<DataSpec> used(Project project, ForecastSpec forecast) {
+    List<Expr> used = Dependencies.reachable(project, Dependencies.expressions(forecast));
+    return blocks(project, forecast).stream()
+        .map(
+            data ->
+                data.withColumns(
+                    data.columns().stream()
+                        .filter(
+                            column -> used.contains(new Expr.Column(data.name(), column.name())))
+                        .toList()))
+        .toList();
   }
 
   /** The file that a data block names, for a model file in this folder. */

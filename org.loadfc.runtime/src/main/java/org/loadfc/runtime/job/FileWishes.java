@@ -32,6 +32,7 @@ public record FileWishes(
             null,
             where,
             Setting.call(settings),
+            null,
             null),
         Settings.Voice.FLAGS);
   }

@@ -76,7 +76,7 @@ public final class ScoreTable {
     return cells;
   }
 
-  private static void align(List<List<String>> table, StringBuilder text) {
+  static void align(List<List<String>> table, StringBuilder text) {
     int[] widths = new int[table.get(0).size()];
     Arrays.setAll(
         widths,

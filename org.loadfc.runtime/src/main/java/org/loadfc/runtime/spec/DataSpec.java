@@ -2,6 +2,7 @@ package org.loadfc.runtime.spec;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param where which rows of a long file are read
  * @param read how the file is written, as far as that is declared
  * @param detected how the file was written that a model was trained on; it settles later doubts
+ * @param by the header of the column that tells the series of a fleet apart; null for one series
  */
 public record DataSpec(
     String name,
@@ -25,7 +27,8 @@ public record DataSpec(
     Expr.@Nullable Call gaps,
     List<Filter> where,
     Expr.@Nullable Call read,
-    Expr.@Nullable Call detected)
+    Expr.@Nullable Call detected,
+    @Nullable String by)
     implements Declaration {
   public DataSpec {
     time = List.copyOf(time);
@@ -54,6 +57,7 @@ public record DataSpec(
         gaps,
         List.of(),
         null,
+        null,
         null);
   }
 
@@ -63,27 +67,37 @@ public record DataSpec(
 
   public DataSpec withFile(String other) {
     return new DataSpec(
-        name, other, calendar, step, time, columns, duplicates, gaps, where, read, detected);
+        name, other, calendar, step, time, columns, duplicates, gaps, where, read, detected, by);
   }
 
   public DataSpec withCalendar(String other) {
     return new DataSpec(
-        name, file, other, step, time, columns, duplicates, gaps, where, read, detected);
+        name, file, other, step, time, columns, duplicates, gaps, where, read, detected, by);
   }
 
   public DataSpec withStep(Span other) {
     return new DataSpec(
-        name, file, calendar, other, time, columns, duplicates, gaps, where, read, detected);
+        name, file, calendar, other, time, columns, duplicates, gaps, where, read, detected, by);
   }
 
   public DataSpec withColumns(List<ColumnSpec> others) {
     return new DataSpec(
-        name, file, calendar, step, time, others, duplicates, gaps, where, read, detected);
+        name, file, calendar, step, time, others, duplicates, gaps, where, read, detected, by);
   }
 
   public DataSpec withDetected(Expr.@Nullable Call other) {
     return new DataSpec(
-        name, file, calendar, step, time, columns, duplicates, gaps, where, read, other);
+        name, file, calendar, step, time, columns, duplicates, gaps, where, read, other, by);
+  }
+
+  /** The block of one series of a fleet. One that all series share stays as it is. */
+  public DataSpec forKey(String key) {
+    if (by == null) {
+      return this;
+    }
+    List<Filter> filters = Stream.concat(where.stream(), Stream.of(new Filter(by, key))).toList();
+    return new DataSpec(
+        name, file, calendar, step, time, columns, duplicates, gaps, filters, read, detected, null);
   }
 
   /** Keeps the rows that have this key in the column with this header. */

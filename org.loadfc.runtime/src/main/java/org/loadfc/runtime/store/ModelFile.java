@@ -49,7 +49,7 @@ public final class ModelFile {
   /** Refuses a file that is not a model, is damaged, or comes from a later release. */
   public static StoredModel read(Path file) {
     try (InputStream json = Files.newInputStream(file)) {
-      if (Files.size(file) > MAX_BYTES) {
+      if (Files.size(file) > MAX_BYTES && !FleetFile.isOne(file)) {
         throw tooLarge(file);
       }
       return read(json, file);
@@ -62,7 +62,14 @@ public final class ModelFile {
   public static StoredModel read(InputStream json, Path file) {
     try {
       byte[] bytes = json.readNBytes(MAX_BYTES + 1);
-      if (bytes.length > MAX_BYTES) {
+      if (FleetFile.starts(bytes)) {
+        throw new Refusal(
+            file,
+            0,
+            "this file holds the models of a fleet; take one out with 'loadfc convert "
+                + file.getFileName()
+                + " model.json --key KEY'");
+      } else if (bytes.length > MAX_BYTES) {
         throw tooLarge(file);
       }
       StoredModel model = Json.MAPPER.treeToValue(body(bytes, file), StoredModel.class);

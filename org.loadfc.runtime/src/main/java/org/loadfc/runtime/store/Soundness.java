@@ -22,12 +22,7 @@ final class Soundness {
 
   static Optional<String> flaw(StoredModel model) {
     return missingField(model)
-        .or(
-            () ->
-                model.spec().all(ForecastSpec.class).size() == 1
-                    ? Optional.empty()
-                    : Optional.of("it must hold one forecast"))
-        .or(() -> firstError(model.spec()))
+        .or(() -> flaw(model.spec()))
         .or(
             () ->
                 Optional.ofNullable(model.calibration())
@@ -47,6 +42,17 @@ final class Soundness {
                                 model.models())
                                 .stream())
                     .findFirst());
+  }
+
+  /** Of a spec that is stored by itself. */
+  static Optional<String> flaw(Project spec) {
+    return missingField(spec)
+        .or(
+            () ->
+                spec.all(ForecastSpec.class).size() == 1
+                    ? Optional.empty()
+                    : Optional.of("it must hold one forecast"))
+        .or(() -> firstError(spec));
   }
 
   private static Optional<String> firstError(Project project) {

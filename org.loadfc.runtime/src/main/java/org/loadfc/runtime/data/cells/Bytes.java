@@ -17,11 +17,16 @@ interface Bytes {
 
   /** What comes from a pipe is kept, since it comes only once. */
   static Bytes of(Path file) throws IOException {
+    return of(file, false);
+  }
+
+  /** The file of a fleet is never held at once, so it may have any size. */
+  static Bytes of(Path file, boolean fleet) throws IOException {
     if (Files.isDirectory(file)) {
       throw new Refusal(
           file, 0, "this is a folder; name a file in it, or several with a pattern such as *.csv");
     }
-    if (Files.size(file) > Limits.FILE_BYTES) {
+    if (!fleet && Files.size(file) > Limits.FILE_BYTES) {
       throw new Refusal(
           file, 0, "the file is larger than 1 GiB; remove the columns or years that are not used");
     }

@@ -31,8 +31,8 @@ public final class Limits {
   }
 
   /** The most that a packed file of this size may unpack to. */
-  static long unpacked(long size) {
-    return Math.min(FILE_BYTES, Math.max(HELD_BYTES, EXPANSION * size));
+  static long unpacked(long size, boolean fleet) {
+    return Math.min(fleet ? Long.MAX_VALUE : FILE_BYTES, Math.max(HELD_BYTES, EXPANSION * size));
   }
 
   static Refusal expansion(String file) {

@@ -27,12 +27,12 @@ public enum Separator {
     this.mark = mark;
   }
 
-  char mark() {
+  public char mark() {
     return mark;
   }
 
   /** The one that a first line such as {@code sep=;} names, or that cuts out the most values. */
-  static Optional<Separator> of(String head) {
+  public static Optional<Separator> of(String head) {
     Matcher declared = DECLARATION.matcher(head);
     if (declared.lookingAt()) {
       return Stream.of(values())

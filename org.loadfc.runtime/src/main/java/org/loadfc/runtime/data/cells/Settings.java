@@ -120,6 +120,7 @@ public final class Settings {
   public List<String> expectedTexts() {
     return Stream.of(
             data.time().stream(),
+            Stream.ofNullable(data.by()),
             data.columns().stream().map(ColumnSpec::header),
             data.where().stream().flatMap(filter -> Stream.of(filter.header(), filter.key())))
         .flatMap(texts -> texts)

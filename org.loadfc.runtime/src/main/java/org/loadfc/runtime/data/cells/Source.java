@@ -56,7 +56,7 @@ public final class Source {
       files = Glob.files(pattern);
       for (Path file : files) {
         current = file;
-        contents.add(Bytes.of(file));
+        contents.add(Bytes.of(file, settings.data().by() != null));
       }
     } catch (IOException fault) {
       throw Bytes.unreadable(current.toString(), fault);
@@ -82,7 +82,7 @@ public final class Source {
       } else if (!magic.startsWith("1f8b")) {
         return List.of(text(file.toString(), bytes));
       }
-      long limit = Limits.unpacked(Files.size(file));
+      long limit = Limits.unpacked(Files.size(file), settings.data().by() != null);
       return List.of(text(file.toString(), () -> gunzip(bytes, limit, file)));
     } catch (IOException fault) {
       throw Bytes.unreadable(file.toString(), fault);
@@ -108,7 +108,7 @@ public final class Source {
   }
 
   private List<Part> archive(Path file, Predicate<Part> holdsData) throws IOException {
-    long limit = Limits.unpacked(Files.size(file));
+    long limit = Limits.unpacked(Files.size(file), settings.data().by() != null);
     List<String> members;
     try (ZipFile zip = zip(file)) {
       if (zip.getEntry("mimetype") != null || zip.getEntry("xl/workbook.bin") != null) {

@@ -52,6 +52,19 @@ public final class Layout {
     this.time = new TimeSearch(header, body, settings).find();
   }
 
+  private Layout(Part rows, Header header, int usualWidth, Settings settings) {
+    this.part = rows;
+    this.header = header;
+    this.firstLine = 0;
+    this.usualWidth = usualWidth;
+    this.time = new TimeSearch(header, Sample.of(rows, 0), settings).find();
+  }
+
+  /** Of some rows that were taken from below a header. They alone show where their time is. */
+  public static Layout ofRows(Part rows, Header header, int usualWidth, Settings settings) {
+    return new Layout(rows, header, usualWidth, settings);
+  }
+
   /** Of the tables in one of the files. */
   public static List<Layout> of(Source source, int file, Settings settings) {
     return source.parts(file, part -> holdsData(part, settings)).stream()

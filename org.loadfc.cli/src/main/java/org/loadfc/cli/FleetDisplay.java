@@ -1,0 +1,150 @@
+package org.loadfc.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.loadfc.runtime.data.cells.Row;
+import org.loadfc.runtime.fleet.Fleet;
+import org.loadfc.runtime.fleet.FleetData;
+import org.loadfc.runtime.fleet.FleetForecast;
+import org.loadfc.runtime.fleet.FleetRun;
+import org.loadfc.runtime.fleet.SeriesForecast;
+import org.loadfc.runtime.problem.Problem;
+import org.loadfc.runtime.report.FleetSummary;
+import org.loadfc.runtime.report.FleetTables;
+import org.loadfc.runtime.report.Remark;
+import org.loadfc.runtime.spec.DataSpec;
+import org.loadfc.runtime.store.FleetReader;
+
+/** Runs or forecasts a fleet, and says how it goes without a line for every series. */
+final class FleetDisplay implements FleetRun.Listener {
+  private static final int MOST_MESSAGES = 20;
+  private static final long QUIET_NANOS = TimeUnit.SECONDS.toNanos(10);
+
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final Consumer<List<Problem>> problems;
+  private long lastProgress = System.nanoTime();
+  private long issued;
+  private long failed;
+  private long remarks;
+  private String earliest = "";
+  private String latest = "";
+
+  FleetDisplay(PrintWriter out, PrintWriter err, Consumer<List<Problem>> problems) {
+    this.out = out;
+    this.err = err;
+    this.problems = problems;
+  }
+
+  /** Tells whether every series ran and met every expectation. */
+  boolean run(Fleet fleet, Function<DataSpec, Path> files, Path folder, int threads) {
+    FleetSummary summary = FleetRun.run(fleet, files, folder, threads, this);
+    FleetSummary.Counts counts = summary.counts();
+    summary
+        .common()
+        .forEach(
+            remark ->
+                err.println(
+                    "every series: "
+                        + (remark.warning() ? "warning: " : "note: ")
+                        + remark.text()));
+    out.print(FleetTables.text(summary));
+    out.flush();
+    err.println(
+        counts.ran() == 0
+            ? "Wrote nothing, as no series could be trained"
+            : "Wrote " + String.join(", ", FleetRun.FILES) + " to " + folder);
+    summary.failures().stream()
+        .limit(MOST_MESSAGES)
+        .forEach(score -> error(score.key(), score.error()));
+    summary.missed().stream()
+        .limit(MOST_MESSAGES)
+        .forEach(score -> error(score.key(), score.message()));
+    if (counts.ran() > 0 && Math.max(counts.failed(), counts.unmet()) > MOST_MESSAGES) {
+      err.println("scores.csv has the errors of the other series");
+    }
+    return summary.succeeded();
+  }
+
+  private void error(String key, String text) {
+    err.println(series(key) + "error: " + text);
+  }
+
+  private static String series(String key) {
+    return "series '" + Row.shorten(key) + "': ";
+  }
+
+  @Override
+  public void read(long series, List<Problem> findings) {
+    problems.accept(findings);
+    err.println("Read " + FleetTables.whole(series) + " series");
+  }
+
+  @Override
+  public void resumed(long series) {
+    err.println("Resuming after " + FleetTables.whole(series) + " series of an interrupted run");
+  }
+
+  @Override
+  public void done(long series, long of) {
+    if (System.nanoTime() - lastProgress > QUIET_NANOS) {
+      lastProgress = System.nanoTime();
+      err.println("Done " + FleetTables.whole(series) + " of " + FleetTables.whole(of) + " series");
+    }
+  }
+
+  /** Tells whether every series got its forecast. */
+  boolean forecast(FleetReader models, Function<DataSpec, Path> files, OptionalLong at) {
+    try (FleetData data =
+        FleetData.read(Fleet.of(models.spec()), files, FleetData.temporaryFolder())) {
+      problems.accept(data.findings());
+      FleetForecast.issue(
+          models, data, at, Runtime.getRuntime().availableProcessors(), out, this::tell);
+    }
+    if (remarks > MOST_MESSAGES) {
+      err.println("There are more warnings and notes; --key shows those of one series");
+    }
+    err.println(
+        "Issued for "
+            + FleetTables.whole(issued)
+            + " of "
+            + FleetTables.whole(issued + failed)
+            + " series"
+            + (issued == 0
+                ? ""
+                : earliest.equals(latest)
+                    ? " at " + latest
+                    : ", each after its own data, from "
+                        + earliest
+                        + " to "
+                        + latest
+                        + "; --at gives all one time"));
+    return failed == 0;
+  }
+
+  // No file keeps the errors of a forecast, so none is left out.
+  private void tell(SeriesForecast forecast) {
+    for (Problem problem : forecast.problems()) {
+      if (problem.isError() || ++remarks <= MOST_MESSAGES) {
+        err.println(
+            series(forecast.key())
+                + problem.severity().name().toLowerCase(Locale.ROOT)
+                + ": "
+                + Remark.of(problem).text());
+      }
+    }
+    if (forecast.failed()) {
+      failed++;
+    } else {
+      earliest =
+          issued++ == 0 || forecast.issued().compareTo(earliest) < 0 ? forecast.issued() : earliest;
+      latest = forecast.issued().compareTo(latest) > 0 ? forecast.issued() : latest;
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package org.loadfc.runtime.report;
+
+import org.loadfc.runtime.problem.Place;
+import org.loadfc.runtime.problem.Problem;
+
+/** A problem as text, without the folders of the machine that found it. */
+public record Remark(boolean warning, String text) {
+  public static Remark of(Problem problem) {
+    String place = problem.place() instanceof Place.InFile file ? file + ": " : "";
+    return new Remark(
+        problem.severity() != Problem.Severity.NOTE,
+        place.substring(Math.max(place.lastIndexOf('/'), place.lastIndexOf('\\')) + 1)
+            + problem.message());
+  }
+}
