@@ -2,19 +2,15 @@ package org.loadfc.cli;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.time.LocalTime;
 import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
-import java.time.temporal.ChronoField;
-import java.time.temporal.TemporalAccessor;
 import java.util.Locale;
-import java.util.OptionalLong;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.loadfc.runtime.problem.Wording;
 import org.loadfc.runtime.spec.Period;
 import org.loadfc.runtime.spec.Span;
+import org.loadfc.runtime.time.Moments;
 import org.loadfc.runtime.time.Spans;
 import picocli.CommandLine.TypeConversionException;
 
@@ -65,33 +61,10 @@ final class FlagValues {
 
   private static LocalDate date(String text) {
     try {
-      return ordinary(LocalDate.parse(text));
+      return Moments.ordinary(LocalDate.parse(text));
     } catch (DateTimeException invalid) {
       throw new TypeConversionException(
           "'" + text + "' is not a date; write one that exists, as in 2024-12-31");
-    }
-  }
-
-  private static LocalDate ordinary(LocalDate date) {
-    if (date.getYear() < 1 || date.getYear() > 9999) {
-      throw new DateTimeException("year");
-    }
-    return date;
-  }
-
-  /** A date, a local time in the zone, or a time with its offset. Empty if it is none of them. */
-  static OptionalLong moment(String text, ZoneId zone) {
-    String iso =
-        text.contains("T") || text.contains(" ") ? text.replace(' ', 'T') : text + "T00:00";
-    try {
-      TemporalAccessor time = DateTimeFormatter.ISO_DATE_TIME.parse(iso);
-      LocalDate date = ordinary(LocalDate.from(time));
-      return OptionalLong.of(
-          time.isSupported(ChronoField.INSTANT_SECONDS)
-              ? time.getLong(ChronoField.INSTANT_SECONDS)
-              : Spans.moment(date, LocalTime.from(time), zone));
-    } catch (DateTimeException invalid) {
-      return OptionalLong.empty();
     }
   }
 }

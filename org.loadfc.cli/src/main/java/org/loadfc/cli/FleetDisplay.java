@@ -3,12 +3,10 @@ package org.loadfc.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.loadfc.runtime.data.cells.Row;
 import org.loadfc.runtime.fleet.Fleet;
 import org.loadfc.runtime.fleet.FleetData;
 import org.loadfc.runtime.fleet.FleetForecast;
@@ -17,7 +15,6 @@ import org.loadfc.runtime.fleet.SeriesForecast;
 import org.loadfc.runtime.problem.Problem;
 import org.loadfc.runtime.report.FleetSummary;
 import org.loadfc.runtime.report.FleetTables;
-import org.loadfc.runtime.report.Remark;
 import org.loadfc.runtime.spec.DataSpec;
 import org.loadfc.runtime.store.FleetReader;
 
@@ -60,24 +57,8 @@ final class FleetDisplay implements FleetRun.Listener {
         counts.ran() == 0
             ? "Wrote nothing, as no series could be trained"
             : "Wrote " + String.join(", ", FleetRun.FILES) + " to " + folder);
-    summary.failures().stream()
-        .limit(MOST_MESSAGES)
-        .forEach(score -> error(score.key(), score.error()));
-    summary.missed().stream()
-        .limit(MOST_MESSAGES)
-        .forEach(score -> error(score.key(), score.message()));
-    if (counts.ran() > 0 && Math.max(counts.failed(), counts.unmet()) > MOST_MESSAGES) {
-      err.println("scores.csv has the errors of the other series");
-    }
+    FleetTables.errors(summary).forEach(err::println);
     return summary.succeeded();
-  }
-
-  private void error(String key, String text) {
-    err.println(series(key) + "error: " + text);
-  }
-
-  private static String series(String key) {
-    return "series '" + Row.shorten(key) + "': ";
   }
 
   @Override
@@ -132,11 +113,7 @@ final class FleetDisplay implements FleetRun.Listener {
   private void tell(SeriesForecast forecast) {
     for (Problem problem : forecast.problems()) {
       if (problem.isError() || ++remarks <= MOST_MESSAGES) {
-        err.println(
-            series(forecast.key())
-                + problem.severity().name().toLowerCase(Locale.ROOT)
-                + ": "
-                + Remark.of(problem).text());
+        err.println(forecast.message(problem));
       }
     }
     if (forecast.failed()) {

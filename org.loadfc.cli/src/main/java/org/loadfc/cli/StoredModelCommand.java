@@ -22,6 +22,7 @@ import org.loadfc.runtime.store.FleetReader;
 import org.loadfc.runtime.store.ModelFile;
 import org.loadfc.runtime.store.StoredModel;
 import org.loadfc.runtime.time.DayCalendar;
+import org.loadfc.runtime.time.Moments;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -106,7 +107,7 @@ abstract class StoredModelCommand extends Subcommand {
         DayCalendar.zone(
             Dependencies.calendar(
                 spec, Dependencies.mainData(spec, spec.all(ForecastSpec.class).get(0))));
-    return FlagValues.moment(text, zone)
+    return Moments.parse(text, zone)
         .orElseThrow(
             () ->
                 wrongUsage(

@@ -1,25 +1,26 @@
 package org.loadfc.tests;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.Collectors;
-import org.loadfc.runtime.fleet.FleetRun;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.loadfc.runtime.fleet.FleetRun;
 
 /** A small fleet of daily series, whose rows take turns. */
 abstract class FleetFixture extends CommandLineTest {
   static final int DAYS = 70;
   static final LocalDate FIRST = LocalDate.of(2024, 1, 1);
 
-  static final String MODEL = """
+  static final String MODEL =
+      """
       data Grid from "data.csv" { step 1 day  by feeder  measured load }
       data Weather from "weather.csv" { step 1 day  ahead heat }
       fuzzy Rules {
@@ -38,7 +39,9 @@ abstract class FleetFixture extends CommandLineTest {
       }
       """;
 
-  static int heat(int day) { return day * 7 % 11; }
+  static int heat(int day) {
+    return day * 7 % 11;
+  }
 
   /** The later a series is in the list, the more noise it has. */
   static int load(int series, int day) {
@@ -58,25 +61,51 @@ abstract class FleetFixture extends CommandLineTest {
 
   @BeforeEach
   void writeWeather() {
-    write("weather.csv", IntStream.range(0, DAYS + 2).mapToObj(day -> FIRST.plusDays(day) + "," + heat(day) + "\n").collect(Collectors.joining("", "time,heat\n", "")));
+    write(
+        "weather.csv",
+        IntStream.range(0, DAYS + 2)
+            .mapToObj(day -> FIRST.plusDays(day) + "," + heat(day) + "\n")
+            .collect(Collectors.joining("", "time,heat\n", "")));
   }
 
-  Path models() { return folder.resolve("out/models.jsonl"); }
+  Path models() {
+    return folder.resolve("out/models.jsonl");
+  }
 
   Outcome apply(String command, Path model, Object... flags) {
-    return loadfc(Stream.concat(Stream.of(command, model, "--data", folder.resolve("data.csv"), "--data", "Weather=" + folder.resolve("weather.csv")), Arrays.stream(flags)).toArray());
+    return loadfc(
+        Stream.concat(
+                Stream.of(
+                    command,
+                    model,
+                    "--data",
+                    folder.resolve("data.csv"),
+                    "--data",
+                    "Weather=" + folder.resolve("weather.csv")),
+                Arrays.stream(flags))
+            .toArray());
   }
 
-  Csv scores() { return Csv.of(output("scores.csv")); }
+  Csv scores() {
+    return Csv.of(output("scores.csv"));
+  }
 
-  List<String> outputs() { return FleetRun.FILES.stream().map(this::output).toList(); }
+  List<String> outputs() {
+    return FleetRun.FILES.stream().map(this::output).toList();
+  }
 
   /** The rows of one key, without it. */
   static List<List<String>> rowsOf(String key, Csv keyed) {
-    return keyed.where("key", key::equals).rows().stream().map(row -> row.subList(1, row.size())).toList();
+    return keyed.where("key", key::equals).rows().stream()
+        .map(row -> row.subList(1, row.size()))
+        .toList();
   }
 
   static JsonNode tree(String line) {
-    try { return new ObjectMapper().readTree(line); } catch (IOException invalid) { throw new UncheckedIOException(invalid); }
+    try {
+      return new ObjectMapper().readTree(line);
+    } catch (IOException invalid) {
+      throw new UncheckedIOException(invalid);
+    }
   }
 }

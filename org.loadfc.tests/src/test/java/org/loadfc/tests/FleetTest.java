@@ -1,15 +1,17 @@
 package org.loadfc.tests;
 
-import java.util.stream.Collectors;
-import org.loadfc.runtime.fleet.FleetRun;
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.loadfc.runtime.fleet.FleetRun;
+
 /** Running and forecasting a fleet. */
 class FleetTest extends FleetFixture {
   @Test
@@ -30,9 +32,13 @@ class FleetTest extends FleetFixture {
       write("data.csv", all.replaceAll("(?m)^2.*,(?!" + key + ",)[abA],.*\n", ""));
       run(MODEL.replace("by feeder", "")).succeeded();
       assertThat(rowsOf(key, backtest)).hasSize(10).isEqualTo(backtest().rows());
-      assertThat(scores.where("key", key::equals).numbers("wape")[0]).isEqualTo(score(0, "wape"), within(1e-8));
-      assertThat(tree(metrics.get(forecasts.column("key").indexOf(key))).get("metrics")).isEqualTo(json("metrics.json"));
-      assertThat(rowsOf(key, forecasts)).isEqualTo(Csv.of(apply("forecast", folder.resolve("out/model.json")).succeeded().out()).rows());
+      assertThat(scores.where("key", key::equals).numbers("wape")[0])
+          .isEqualTo(score(0, "wape"), within(1e-8));
+      assertThat(tree(metrics.get(forecasts.column("key").indexOf(key))).get("metrics"))
+          .isEqualTo(json("metrics.json"));
+      assertThat(rowsOf(key, forecasts))
+          .isEqualTo(
+              Csv.of(apply("forecast", folder.resolve("out/model.json")).succeeded().out()).rows());
     }
   }
 
@@ -41,8 +47,16 @@ class FleetTest extends FleetFixture {
     write("data.csv", rows("a", "b", "c"));
     run(MODEL).succeeded();
     Csv shared = backtest();
-    write("weather.csv", IntStream.range(0, DAYS).mapToObj(day -> "a;%s;%s\nb;%1$s;%s\nspare;%1$s;1\n".formatted(FIRST.plusDays(day), heat(day), day % 3)).collect(Collectors.joining("", "Feeder ID;time;heat\n", "")));
-    assertThat(run(MODEL.replace("ahead heat", "by \"Feeder ID\" ahead heat")).error()).contains("series 'c': error: weather.csv: no row of 'Weather' has this key");
+    write(
+        "weather.csv",
+        IntStream.range(0, DAYS)
+            .mapToObj(
+                day ->
+                    "a;%s;%s\nb;%1$s;%s\nspare;%1$s;1\n"
+                        .formatted(FIRST.plusDays(day), heat(day), day % 3))
+            .collect(Collectors.joining("", "Feeder ID;time;heat\n", "")));
+    assertThat(run(MODEL.replace("ahead heat", "by \"Feeder ID\" ahead heat")).error())
+        .contains("series 'c': error: weather.csv: no row of 'Weather' has this key");
     assertThat(scores().column("key")).containsExactlyInAnyOrder("a", "b", "c");
     assertThat(rowsOf("a", backtest())).isEqualTo(rowsOf("a", shared));
     assertThat(rowsOf("b", backtest())).hasSize(10).isNotEqualTo(rowsOf("b", shared));
@@ -54,11 +68,19 @@ class FleetTest extends FleetFixture {
     write("data.csv", good);
     run(MODEL).succeeded();
     Csv before = backtest();
-    write("data.csv", good.replaceFirst("(2024-01-03,b,)\\d+", "$1oops").replace("2024-01-01,c", "2024-13-45,c") + "2024-03-10,short,5\nExported by the meter system\n");
+    write(
+        "data.csv",
+        good.replaceFirst("(2024-01-03,b,)\\d+", "$1oops").replace("2024-01-01,c", "2024-13-45,c")
+            + "2024-03-10,short,5\nExported by the meter system\n");
     Outcome outcome = run(MODEL);
     assertThat(outcome.status()).isEqualTo(1);
     assertThat(outcome.out()).contains("5 series, of which 3 failed");
-    assertThat(outcome.err()).contains("series 'b': error: data.csv:11: 'oops' in column 'load' is not a number", "series 'c': error: data.csv:4: '2024-13-45'", "series 'short': error: ", "data.csv:283: warning: 1 row with no key");
+    assertThat(outcome.err())
+        .contains(
+            "series 'b': error: data.csv:11: 'oops' in column 'load' is not a number",
+            "series 'c': error: data.csv:4: '2024-13-45'",
+            "series 'short': error: ",
+            "data.csv:283: warning: 1 row with no key");
     assertThat(scores().column("status")).containsExactly("ok", "ok", "failed", "failed", "failed");
     assertThat(backtest().rows()).isEqualTo(before.where("key", key -> key.matches("a|d")).rows());
     assertThat(output("report.html")).contains("<strong>b</strong>: data.csv:11:");
@@ -67,7 +89,13 @@ class FleetTest extends FleetFixture {
     outcome = apply("forecast", models());
     assertThat(outcome.status()).isEqualTo(1);
     assertThat(Csv.of(outcome.out()).column("key")).containsExactly("a");
-    assertThat(outcome.err()).contains("'b': error: models.jsonl:3: the series has no model, as its training failed: data.csv:11", "'d': error: data.csv: no row of 'Grid' has this key", "'new': error: data.csv: the series has no model", "Issued for 1 of 6 series at 2024-03-11T00:00");
+    assertThat(outcome.err())
+        .contains(
+            "'b': error: models.jsonl:3: the series has no model, as its training failed:"
+                + " data.csv:11",
+            "'d': error: data.csv: no row of 'Grid' has this key",
+            "'new': error: data.csv: the series has no model",
+            "Issued for 1 of 6 series at 2024-03-11T00:00");
   }
 
   @Test
@@ -75,10 +103,13 @@ class FleetTest extends FleetFixture {
     write("data.csv", rows("a", "b"));
     run(MODEL).succeeded();
     List<String> before = outputs();
-    assertThat(run(MODEL, "--test", "2030-01-01..2030-02-01").err()).contains("Wrote nothing", "series 'a': error: the test period");
-    assertThat(run(MODEL.replace("by feeder", "by feedr")).error()).contains("no column 'feedr'; did you mean 'feeder'?");
+    assertThat(run(MODEL, "--test", "2030-01-01..2030-02-01").err())
+        .contains("Wrote nothing", "series 'a': error: the test period");
+    assertThat(run(MODEL.replace("by feeder", "by feedr")).error())
+        .contains("no column 'feedr'; did you mean 'feeder'?");
     assertThat(outputs()).isEqualTo(before);
-    assertThat(folder.resolve("out").toFile().list()).containsExactlyInAnyOrderElementsOf(FleetRun.FILES);
+    assertThat(folder.resolve("out").toFile().list())
+        .containsExactlyInAnyOrderElementsOf(FleetRun.FILES);
   }
 
   @Test
@@ -86,28 +117,58 @@ class FleetTest extends FleetFixture {
     write("data.csv", rows("a", "b", "c", "d"));
     run(MODEL).succeeded();
     double[] wape = scores().numbers("wape");
-    Outcome outcome = run(MODEL.replace("compare", "expect wape < " + (wape[0] + wape[1]) / 2 + "% compare"));
+    Outcome outcome =
+        run(MODEL.replace("compare", "expect wape < " + (wape[0] + wape[1]) / 2 + "% compare"));
     assertThat(outcome.error()).startsWith("series 'd': error: expect wape < ");
     assertThat(outcome.out()).contains("holds for 3 of 4 series");
     assertThat(scores().column("status")).containsExactly("unmet", "ok", "ok", "ok");
-    assertThat(outcome.out().lines().filter(line -> line.startsWith("WAPE")).findFirst().orElseThrow().split(" +"))
+    assertThat(
+            outcome
+                .out()
+                .lines()
+                .filter(line -> line.startsWith("WAPE"))
+                .findFirst()
+                .orElseThrow()
+                .split(" +"))
         .as("the best, the quartiles, 90% and the worst, by the nearest rank")
-        .endsWith(Stream.of(3, 3, 2, 1, 0, 0).map(rank -> String.format(Locale.ROOT, "%.2f%%", wape[rank])).toArray(String[]::new));
+        .endsWith(
+            Stream.of(3, 3, 2, 1, 0, 0)
+                .map(rank -> String.format(Locale.ROOT, "%.2f%%", wape[rank]))
+                .toArray(String[]::new));
     apply("forecast", models()).succeeded();
   }
 
   @Test
   void keysStayText() {
-    write("data.csv", rows("../../escaped", "<script>alert(1)</script>", "=cmd()", "\"two\nlines, \"\"quoted\"\"\"", "تهران", "007", "7"));
+    write(
+        "data.csv",
+        rows(
+            "../../escaped",
+            "<script>alert(1)</script>",
+            "=cmd()",
+            "\"two\nlines, \"\"quoted\"\"\"",
+            "تهران",
+            "007",
+            "7"));
     Outcome outcome = run(MODEL).succeeded();
     assertThat(outcome.out()).contains("7 series", "two lines, \"quoted\"");
-    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("data.csv", "weather.csv", "model.fuzzy", "out");
-    assertThat(folder.resolve("out").toFile().list()).containsExactlyInAnyOrderElementsOf(FleetRun.FILES);
+    assertThat(folder.toFile().list())
+        .containsExactlyInAnyOrder("data.csv", "weather.csv", "model.fuzzy", "out");
+    assertThat(folder.resolve("out").toFile().list())
+        .containsExactlyInAnyOrderElementsOf(FleetRun.FILES);
     assertThat(output("report.html")).doesNotContain("<script").contains("&lt;script&gt;alert(1)");
-    for (String csv : List.of(output("backtest.csv"), output("scores.csv"), apply("forecast", models()).succeeded().out())) {
-      assertThat(csv).contains("\n'=cmd(),", "\n\"two\nlines, \"\"quoted\"\"\",", "\n007,", "\nتهران,").doesNotContain("\n=");
+    for (String csv :
+        List.of(
+            output("backtest.csv"),
+            output("scores.csv"),
+            apply("forecast", models()).succeeded().out())) {
+      assertThat(csv)
+          .contains("\n'=cmd(),", "\n\"two\nlines, \"\"quoted\"\"\",", "\n007,", "\nتهران,")
+          .doesNotContain("\n=");
     }
-    assertThat(output("models.jsonl").lines().map(line -> tree(line).path("key").asText())).contains("=cmd()", "two\nlines, \"quoted\"").hasSize(9);
+    assertThat(output("models.jsonl").lines().map(line -> tree(line).path("key").asText()))
+        .contains("=cmd()", "two\nlines, \"quoted\"")
+        .hasSize(9);
   }
 
   @Test
@@ -117,27 +178,45 @@ class FleetTest extends FleetFixture {
     run(MODEL).succeeded();
     String whole = output("backtest.csv");
     int cut = all.indexOf("2024-02-01");
-    write("part-1.csv", all.substring(0, cut).replace("\n", ",P\n").replaceFirst(",P", ",kind") + "2024-01-01,z,1,Q\n");
-    write("part-2.csv", "kind;load;feeder;time\n" + all.substring(cut).replaceAll("(.*),(.*),(.*)", "P;$3;$2;$1"));
-    run(MODEL.replace("data.csv", "part-*.csv").replace("by feeder", "by feeder where \"kind\" is \"P\"")).succeeded();
+    write(
+        "part-1.csv",
+        all.substring(0, cut).replace("\n", ",P\n").replaceFirst(",P", ",kind")
+            + "2024-01-01,z,1,Q\n");
+    write(
+        "part-2.csv",
+        "kind;load;feeder;time\n" + all.substring(cut).replaceAll("(.*),(.*),(.*)", "P;$3;$2;$1"));
+    run(MODEL
+            .replace("data.csv", "part-*.csv")
+            .replace("by feeder", "by feeder where \"kind\" is \"P\""))
+        .succeeded();
     assertThat(output("backtest.csv")).isEqualTo(whole);
   }
 
   @Test
   void theChecksKnowTheKey() {
     write("data.csv", rows("a"));
-    assertThat(check(MODEL.replace("by feeder", "by meter")).succeeded().out()).contains("warning: data.csv has no column 'meter'");
-    assertThat(check(MODEL.replace("by feeder", "by load")).error()).contains("'load' tells the series apart");
-    assertThat(check(MODEL.replace("by feeder", "by \"\"")).error()).contains("'by' names no column");
-    assertThat(check(MODEL.replace("by feeder", "by feeder by time")).error()).contains("'by' is already given");
-    assertThat(check(MODEL.replace("by feeder", "").replace("ahead heat", "by region ahead heat")).error()).contains("'Weather' has a series for each 'region', but the target's 'Grid' has only one");
+    assertThat(check(MODEL.replace("by feeder", "by meter")).succeeded().out())
+        .contains("warning: data.csv has no column 'meter'");
+    assertThat(check(MODEL.replace("by feeder", "by load")).error())
+        .contains("'load' tells the series apart");
+    assertThat(check(MODEL.replace("by feeder", "by \"\"")).error())
+        .contains("'by' names no column");
+    assertThat(check(MODEL.replace("by feeder", "by feeder by time")).error())
+        .contains("'by' is already given");
+    assertThat(
+            check(MODEL.replace("by feeder", "").replace("ahead heat", "by region ahead heat"))
+                .error())
+        .contains("'Weather' has a series for each 'region', but the target's 'Grid' has only one");
     assertThat(run(MODEL.replace("by feeder", ""), "--key", "a").status()).isEqualTo(2);
   }
 
   @Test
   void aFleetGetsNoJavaClass() {
-    Outcome outcome = loadfc("generate", write("model.fuzzy", MODEL), "--out", folder.resolve("java")).succeeded();
-    assertThat(outcome.err()).contains("warning: 'Next' forecasts a fleet, so it gets no Java class");
+    Outcome outcome =
+        loadfc("generate", write("model.fuzzy", MODEL), "--out", folder.resolve("java"))
+            .succeeded();
+    assertThat(outcome.err())
+        .contains("warning: 'Next' forecasts a fleet, so it gets no Java class");
     assertThat(outcome.out()).isEmpty();
   }
 
@@ -151,9 +230,15 @@ class FleetTest extends FleetFixture {
     assertThat(outputs().equals(alone)).isTrue();
 
     String data = Repository.read(Repository.ROOT.resolve("examples/data/feeders.csv"));
-    run(example, "--data", write("changed.csv", data.replaceAll("(?m)^(2024-12-(2[5-9]|3).*)$", "$17"))).succeeded();
+    run(
+            example,
+            "--data",
+            write("changed.csv", data.replaceAll("(?m)^(2024-12-(2[5-9]|3).*)$", "$17")))
+        .succeeded();
     Predicate<String> early = issued -> issued.compareTo("2024-12-26") < 0;
-    assertThat(backtest().where("issued", early).column("forecast")).hasSize(5 * 8 * 24).isEqualTo(honest.where("issued", early).column("forecast"));
+    assertThat(backtest().where("issued", early).column("forecast"))
+        .hasSize(5 * 8 * 24)
+        .isEqualTo(honest.where("issued", early).column("forecast"));
     assertThat(backtest().column("forecast")).isNotEqualTo(honest.column("forecast"));
   }
 }

@@ -12,6 +12,7 @@ import org.loadfc.runtime.spec.DataSpec;
 /** Tells which series each row of one table belongs to. Keys are compared exactly. */
 public final class KeyColumn {
   private static final int LONGEST = 500;
+  private static final char REPLACEMENT = 0xFFFD;
 
   private final Header header;
   private final int cell;
@@ -29,6 +30,14 @@ public final class KeyColumn {
     String key = row.text(cell);
     if (!wanted.test(row) || (header.name(cell).endsWith(key) && header.isRepeatedIn(row))) {
       return null;
+    }
+    if (key.indexOf(REPLACEMENT) >= 0) {
+      // Different keys could have become the same.
+      throw row.refusal(
+          "the key "
+              + row.shown(cell)
+              + " has bytes that are not text in this encoding; name the right one, as in read"
+              + " table(encoding: \"windows-1252\")");
     }
     // A footer stands alone in its row.
     boolean alone = key.length() == row.end(row.width());

@@ -1,11 +1,9 @@
 package org.loadfc.runtime.fleet;
 
-import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.loadfc.runtime.data.cells.Part;
@@ -18,6 +16,9 @@ import org.loadfc.runtime.data.cells.Setting;
  * number of its heading, its line and its cells, all as numbers of seven bits to the byte.
  */
 public final class PackedRows implements Part {
+  /** The most that the numbers before the cells take. */
+  static final int START_BYTES = 20;
+
   private final Heading heading;
   private final ByteBuffer bytes;
 
@@ -27,7 +28,7 @@ public final class PackedRows implements Part {
   }
 
   public static byte[] pack(int heading, Row row) {
-    ByteBuffer out = ByteBuffer.allocate(20 + 4 * row.width() + 3 * row.end(row.width()));
+    ByteBuffer out = ByteBuffer.allocate(START_BYTES + 4 * row.width() + 3 * row.end(row.width()));
     put(out, heading);
     put(out, row.line());
     put(out, row.width());
@@ -39,26 +40,6 @@ public final class PackedRows implements Part {
       }
     }
     return Arrays.copyOf(out.array(), out.position());
-  }
-
-  /** Joins packed rows, and gives each the next line of its table, from 1. */
-  public static byte[] number(Iterator<byte[]> rows, long most) {
-    ByteArrayOutputStream all = new ByteArrayOutputStream();
-    long table = -1;
-    long line = 0;
-    while (rows.hasNext() && all.size() <= most) {
-      ByteBuffer row = ByteBuffer.wrap(rows.next());
-      long heading = get(row);
-      get(row);
-      line = heading == table ? line + 1 : 1;
-      table = heading;
-      ByteBuffer start = ByteBuffer.allocate(20);
-      put(start, heading);
-      put(start, line);
-      all.write(start.array(), 0, start.position());
-      all.write(row.array(), row.position(), row.remaining());
-    }
-    return all.toByteArray();
   }
 
   /** Cuts rows wherever their table changes. */
@@ -122,7 +103,7 @@ public final class PackedRows implements Part {
     return new Reader();
   }
 
-  private static void put(ByteBuffer out, long number) {
+  static void put(ByteBuffer out, long number) {
     long rest = number;
     for (; rest > 0x7F; rest >>>= 7) {
       out.put((byte) (rest | 0x80));
@@ -130,7 +111,7 @@ public final class PackedRows implements Part {
     out.put((byte) rest);
   }
 
-  private static long get(ByteBuffer in) {
+  static long get(ByteBuffer in) {
     long number = 0;
     for (int shift = 0; ; shift += 7) {
       byte next = in.get();

@@ -11,6 +11,8 @@ import org.loadfc.runtime.job.DataFiles;
 import org.loadfc.runtime.job.LiveForecast;
 import org.loadfc.runtime.problem.Problem;
 import org.loadfc.runtime.problem.Refusal;
+import org.loadfc.runtime.report.FleetTables;
+import org.loadfc.runtime.report.Remark;
 import org.loadfc.runtime.store.FleetFile;
 import org.loadfc.runtime.store.StoredModel;
 import org.loadfc.runtime.time.Spans;
@@ -56,5 +58,10 @@ public record SeriesForecast(String key, String csv, String issued, List<Problem
 
   public boolean failed() {
     return csv.isEmpty();
+  }
+
+  /** One of its problems, for a terminal. */
+  public String message(Problem problem) {
+    return FleetTables.message(key, problem.severity(), Remark.of(problem).text());
   }
 }

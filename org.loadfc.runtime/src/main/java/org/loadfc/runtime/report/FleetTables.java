@@ -8,12 +8,14 @@ import java.util.stream.Stream;
 import org.loadfc.runtime.catalogue.Metric;
 import org.loadfc.runtime.data.cells.Row;
 import org.loadfc.runtime.problem.ExprText;
+import org.loadfc.runtime.problem.Problem;
 
 /**
  * The scores of a fleet as cells, for the terminal and the report. A table's first row is its head.
  */
 public final class FleetTables {
   private static final int SHOWN = 10;
+  private static final int MOST_ERRORS = 20;
   private static final List<Metric> METRICS =
       List.of(Metric.WAPE, Metric.MAPE, Metric.MASE, Metric.MAE, Metric.BIAS);
 
@@ -35,6 +37,31 @@ public final class FleetTables {
     text.append(summary.claims().isEmpty() ? "" : "\n");
     summary.claims().forEach(claim -> text.append(verdict(summary, claim)).append('\n'));
     return text.toString();
+  }
+
+  /** The first of the series that failed, and of those that miss an expectation. */
+  public static List<String> errors(FleetSummary summary) {
+    List<String> lines = new ArrayList<>();
+    for (List<SeriesScore> some : List.of(summary.failures(), summary.missed())) {
+      some.stream()
+          .limit(MOST_ERRORS)
+          .forEach(
+              score -> lines.add(message(score.key(), Problem.Severity.ERROR, score.message())));
+    }
+    long more = summary.counts().failed() + summary.counts().unmet() - lines.size();
+    if (more > 0) {
+      lines.add("and errors in " + whole(more) + " more series");
+    }
+    return lines;
+  }
+
+  public static String message(String key, Problem.Severity severity, String text) {
+    return "series '"
+        + Row.shorten(key)
+        + "': "
+        + severity.name().toLowerCase(Locale.ROOT)
+        + ": "
+        + text;
   }
 
   /** "Grid.load by feeder". */

@@ -1,20 +1,21 @@
 package org.loadfc.runtime.fleet;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.Random;
-import org.loadfc.runtime.problem.Refusal;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.io.ByteArrayOutputStream;
+import org.loadfc.runtime.problem.Refusal;
 
 class KeySorterTest {
   @TempDir Path folder;
@@ -37,7 +38,9 @@ class KeySorterTest {
         List<Keyed> found = new ArrayList<>();
         sorter.forEach(found::add);
         assertThat(found).extracting(Keyed::key).containsExactlyElementsOf(expected.keySet());
-        assertThat(found).allMatch(group -> Arrays.equals(group.bytes(), expected.get(group.key()).toByteArray()));
+        assertThat(found)
+            .allMatch(
+                group -> Arrays.equals(group.bytes(), expected.get(group.key()).toByteArray()));
       }
     }
     assertThat(folder).isEmptyDirectory();
@@ -46,7 +49,9 @@ class KeySorterTest {
   @Test
   void refusesAFolderThatCannotTakeTheRows() {
     try (KeySorter sorter = new KeySorter(folder.resolve("absent"), 0)) {
-      assertThatThrownBy(() -> sorter.add("a", new byte[1])).isInstanceOf(Refusal.class).hasMessageContaining("cannot sort the rows here");
+      assertThatThrownBy(() -> sorter.add("a", new byte[1]))
+          .isInstanceOf(Refusal.class)
+          .hasMessageContaining("cannot sort the rows here");
     }
   }
 }
