@@ -99,13 +99,13 @@ final class Links {
   }
 
   private void statement(EObject statement, EReference variable, EReference term, String noun) {
-    if (isResolved(statement, variable)) {
-      known(statement, term, "'" + Names.in(statement, variable) + "' has no term");
-    } else {
+    if (!isResolved(statement, variable)) {
       known(
           statement,
           variable,
           EcoreUtil2.getContainerOfType(statement, FuzzyDef.class).getName() + " has no " + noun);
+    } else if (!isResolved(statement, term)) {
+      known(statement, term, "'" + Names.in(statement, variable) + "' has no term");
     }
   }
 
