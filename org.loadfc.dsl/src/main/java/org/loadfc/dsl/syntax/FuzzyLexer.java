@@ -14,6 +14,9 @@ public class FuzzyLexer extends InternalFuzzyLexer {
             case DATE -> RULE_DATE;
             case TIME -> RULE_TIME;
           };
+    } else if (input.LA(1) == ' ' || input.LA(1) == '\n') {
+      // Half of all tokens are spaces, which need no prediction.
+      mRULE_WS();
     } else {
       super.mTokens();
     }

@@ -1,7 +1,9 @@
 package org.loadfc.dsl.syntax;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.antlr.runtime.ANTLRStringStream;
@@ -30,13 +32,19 @@ public record Lexeme(Kind kind, String text, int offset) {
     FuzzyLexer lexer = new FuzzyLexer();
     lexer.setCharStream(new ANTLRStringStream(text));
     List<Lexeme> all = new ArrayList<>();
+    // Thousands of rules repeat a few words, and an editor keeps the tokens.
+    Map<String, String> words = new HashMap<>();
     for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
       if (token.getType() != FuzzyLexer.RULE_WS) {
         CommonToken found = (CommonToken) token;
         String letters =
             text.substring(
                 found.getStartIndex(), Math.min(found.getStopIndex() + 1, text.length()));
-        all.add(new Lexeme(kind(token.getType(), letters), letters, found.getStartIndex()));
+        all.add(
+            new Lexeme(
+                kind(token.getType(), letters),
+                words.computeIfAbsent(letters, first -> first),
+                found.getStartIndex()));
       }
     }
     return all;
