@@ -53,7 +53,9 @@ final class ConvertCommand extends Subcommand {
   @Option(
       names = "--dialect",
       paramLabel = "NAME",
-      description = "Whose FCL to write: fuzzylite (the default) or jfuzzylogic.")
+      description =
+          "Whose FCL to write: fuzzylite (the default) or jfuzzylogic. Or matlab, to sum the"
+              + " centroids of a .fis file as MATLAB does.")
   private @Nullable String dialect;
 
   @Option(
@@ -87,7 +89,8 @@ final class ConvertCommand extends Subcommand {
             ? Optional.of(ModelFile.text(model()))
             : trained
                 ? fromModel(target)
-                : SystemSource.read(from, err()).flatMap(source -> fromSystems(source, target));
+                : SystemSource.read(from, SystemSource.asMatlab(from, dialect), err())
+                    .flatMap(source -> fromSystems(source, target));
     if (text.isEmpty()) {
       return Loadfc.FAILED;
     }
@@ -102,10 +105,12 @@ final class ConvertCommand extends Subcommand {
     if (format.isEmpty() && !endsWith(to, ".fuzzy")) {
       throw wrongUsage(
           "the extension of '" + to + "' names no format; use .fuzzy, .fis, .fcl or .fll");
-    } else if (dialect == null) {
+    } else if (dialect == null || SystemSource.asMatlab(from, dialect)) {
       return format;
     } else if (!format.equals(Optional.of(Format.FCL))) {
-      throw wrongUsage("--dialect is for writing .fcl files; remove it");
+      throw wrongUsage(
+          "--dialect is for writing .fcl files, or takes matlab for reading a .fis file; change or"
+              + " remove it");
     }
     return switch (dialect.toLowerCase(Locale.ROOT)) {
       case "fuzzylite" -> format;

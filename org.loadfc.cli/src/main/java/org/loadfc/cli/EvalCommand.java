@@ -37,9 +37,19 @@ final class EvalCommand extends Subcommand {
       description = "Which system, if the file has several.")
   private @Nullable String name;
 
+  @Option(
+      names = "--dialect",
+      paramLabel = "NAME",
+      description = "matlab, to sum the centroids of a .fis file as MATLAB does.")
+  private @Nullable String dialect;
+
   @Override
   public Integer call() {
-    SystemSource source = SystemSource.read(file, err()).orElse(null);
+    boolean asMatlab = SystemSource.asMatlab(file, dialect);
+    if (dialect != null && !asMatlab) {
+      throw wrongUsage("--dialect takes matlab, for a .fis file; change or remove it");
+    }
+    SystemSource source = SystemSource.read(file, asMatlab, err()).orElse(null);
     if (source == null) {
       return Loadfc.FAILED;
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.loadfc.dsl.Diagnostic;
 import org.loadfc.dsl.FuzzyCompiler;
 import org.loadfc.runtime.exchange.Format;
@@ -21,8 +22,12 @@ import org.loadfc.runtime.spec.Project;
  * @param printer prints problems at their places in the file
  */
 record SystemSource(Project project, List<String> descriptions, Consumer<List<Problem>> printer) {
+  static boolean asMatlab(Path file, @Nullable String dialect) {
+    return "matlab".equalsIgnoreCase(dialect) && Format.of(file).equals(Optional.of(Format.FIS));
+  }
+
   /** Prints the file's warnings, and is empty after errors. */
-  static Optional<SystemSource> read(Path file, PrintWriter err) {
+  static Optional<SystemSource> read(Path file, boolean asMatlab, PrintWriter err) {
     Optional<Format> format = Format.of(file);
     if (format.isEmpty()) {
       ModelSource source = new ModelSource(new FuzzyCompiler(), file, err);
@@ -30,7 +35,7 @@ record SystemSource(Project project, List<String> descriptions, Consumer<List<Pr
           .checked(UnaryOperator.identity(), false)
           .map(project -> new SystemSource(project, List.of(), source::print));
     }
-    Imported imported = new Imported(file, format.get());
+    Imported imported = new Imported(file, format.get(), asMatlab);
     Consumer<List<Problem>> printer =
         problems ->
             problems.stream()

@@ -10,11 +10,14 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.loadfc.runtime.fuzzy.Defuzzification;
+import org.loadfc.runtime.fuzzy.FuzzySet;
 import org.loadfc.runtime.fuzzy.Inference;
 import org.loadfc.runtime.fuzzy.Shapes;
 import org.loadfc.runtime.problem.Wording;
 import org.loadfc.runtime.spec.Condition;
 import org.loadfc.runtime.spec.Expr;
+import org.loadfc.runtime.spec.Range;
+import org.loadfc.runtime.spec.Term;
 
 /** Reads the .fis files of MATLAB, of Octave's toolkit and of fuzzylite. */
 final class FisReader {
@@ -40,11 +43,11 @@ final class FisReader {
     this.draft = new Draft(source, Format.FIS, system.line);
   }
 
-  static Draft read(FileText source) {
-    return new FisReader(source).system();
+  static Draft read(FileText source, boolean asMatlab) {
+    return new FisReader(source).system(asMatlab);
   }
 
-  private Draft system() {
+  private Draft system(boolean asMatlab) {
     system
         .take("TypeReductionMethod")
         .ifPresent(
@@ -93,35 +96,44 @@ final class FisReader {
     ignoreRest(system);
     if (defuzzify == Defuzzification.CENTROID
         && draft.tool() == Format.FIS
-        && !source.fromLoadfc()) {
-      followOctave(block, versionOne || octaveOperator);
+        && !source.fromLoadfc()
+        && !asMatlab) {
+      boolean octave = versionOne || octaveOperator || block.uses(Condition.Hedged.class);
+      draft.outputs().forEach(output -> integrate(output, block, octave));
     }
     return draft;
   }
 
   /**
-   * Octave's toolkit integrates by trapezoids where MATLAB sums. It writes Version=1.0, and only it
-   * has hedges and further operators. Both take "not" in a conclusion, but loadfc has only been
-   * compared with Octave on that.
+   * Of the tools that run these files, Octave and fuzzylite integrate, while MATLAB's plain sum
+   * counts the ends of the range twice as much. That matters only where a concluded set reaches an
+   * end.
    */
-  private void followOctave(DraftBlock block, boolean marked) {
-    boolean octave = marked || block.uses(Condition.Hedged.class);
-    Optional<DraftBlock.Entry> reshaping =
+  private void integrate(DraftVariable output, DraftBlock block, boolean fromOctave) {
+    boolean reshaped =
         block.rules.stream()
-            .filter(
-                entry ->
-                    entry.rule().conclusions().stream().anyMatch(then -> !then.hedges().isEmpty()))
-            .findFirst();
-    if (!octave && reshaping.isPresent()) {
+            .flatMap(entry -> entry.rule().conclusions().stream())
+            .anyMatch(then -> then.output().equals(output.name) && !then.hedges().isEmpty());
+    Range range = output.range;
+    if (range == null
+        || !(reshaped || output.terms.stream().anyMatch(term -> reachesEnd(term, range)))) {
+      return;
+    }
+    output.at = Inference.Sampling.TRAPEZOIDS;
+    if (!fromOctave) {
       source.warn(
-          reshaping.get().line(),
-          "this rule reshapes its conclusion, so the centroid follows Octave's toolkit, and may"
-              + " differ a little from MATLAB's; for MATLAB's, convert to .fuzzy and write 'at:"
-              + " edges'");
+          output.line,
+          "a set of '"
+              + output.written
+              + "' reaches an end of its range, so its centroid is Octave's and may differ a"
+              + " little from MATLAB's; for MATLAB's, add --dialect matlab");
     }
-    if (octave || reshaping.isPresent()) {
-      draft.outputs().forEach(output -> output.at = Inference.Sampling.TRAPEZOIDS);
-    }
+  }
+
+  private static boolean reachesEnd(Term term, Range range) {
+    return !term.shape().name().equals("formula")
+        && Shapes.of(term.shape()) instanceof FuzzySet set
+        && Math.max(set.degree(range.min()), set.degree(range.max())) > 0;
   }
 
   private void checkMaxima(DraftVariable output) {

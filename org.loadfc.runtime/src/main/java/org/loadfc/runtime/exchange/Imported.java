@@ -24,11 +24,16 @@ public final class Imported {
 
   /** Refuses a file that is faulty, or that has a construct which loadfc lacks. */
   public Imported(Path file, Format format) {
+    this(file, format, false);
+  }
+
+  /** The same; a .fis file's centroids can be summed as MATLAB does. */
+  public Imported(Path file, Format format, boolean asMatlab) {
     source = new FileText(file);
     try {
       UniqueNames names = new UniqueNames();
       List<Declaration> systems = new ArrayList<>();
-      for (Draft draft : drafts(format)) {
+      for (Draft draft : drafts(format, asMatlab)) {
         long rules = draft.blocks.stream().mapToLong(block -> block.rules.size()).sum();
         if (rules * draft.outputs().size() > MOST_CONCLUSIONS) {
           throw source.refusal(
@@ -49,9 +54,9 @@ public final class Imported {
     }
   }
 
-  private List<Draft> drafts(Format format) {
+  private List<Draft> drafts(Format format, boolean asMatlab) {
     return switch (format) {
-      case FIS -> List.of(FisReader.read(source));
+      case FIS -> List.of(FisReader.read(source, asMatlab));
       case FLL -> List.of(FllReader.read(source));
       case FCL, JFUZZYLOGIC_FCL -> FclReader.read(source);
     };

@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.loadfc.runtime.fuzzy.ReferenceEngine;
 import org.loadfc.runtime.fuzzy.RuleText;
+import org.loadfc.runtime.fuzzy.SystemSpecs;
 import org.loadfc.runtime.problem.ExprText;
 import org.loadfc.runtime.spec.FuzzySpec;
 import org.loadfc.runtime.spec.Term;
@@ -51,18 +55,31 @@ class FisReaderTest extends ReadingTest {
   }
 
   @Test
-  void theCentroidIsASumOver101PointsAndForOctaveATrapezoidRule() {
+  void theCentroidIsATrapezoidRuleOver101PointsOrOnRequestMatlabsSum() throws IOException {
     // The sum of i (100 - i) is 166,650, and that of 100 - i is 5,050, or 5,000 with halved ends.
-    assertThat(output(FAN, 0)).isCloseTo(166_650.0 / 5050, within(1e-12));
-    assertThat(output(changed(FAN, "NumInputs", "Version=1.0¶NumInputs"), 0))
-        .isCloseTo(166_650.0 / 5000, within(1e-12));
+    assertThat(output(FAN, 0)).isCloseTo(166_650.0 / 5000, within(1e-12));
+    assertThat(warnings(FAN).get(0)).contains("for MATLAB's, add --dialect matlab");
+    assertThat(warnings(changed(FAN, "NumInputs", "Version=1.0¶NumInputs")))
+        .noneMatch(text -> text.contains("MATLAB"));
+    FuzzySpec matlab =
+        new Imported(Files.writeString(folder.resolve("fan.fis"), FAN), Format.FIS, true)
+            .project()
+            .all(FuzzySpec.class)
+            .get(0);
+    assertThat(new ReferenceEngine(SystemSpecs.build(matlab)).evaluate(new double[] {0})[0])
+        .isCloseTo(166_650.0 / 5050, within(1e-12));
   }
 
   @Test
-  void notComplementsTheConcludedSetAsInOctave() {
-    String negated = changed(FAN, "1, 1", "1, -2");
-    assertThat(output(negated, 0)).isCloseTo(166_650.0 / 5000, within(1e-9));
-    assertThat(warnings(negated).get(0)).contains("follows Octave's toolkit");
+  void whereNoSetReachesAnEndTheRulesAgreeAndNothingIsSaid() {
+    String inner = changed(changed(FAN, "[0 0 100]", "[0 30 60]"), "[0 100 100]", "[40 70 100]");
+    assertThat(output(inner, 0)).isCloseTo(30, within(1e-12));
+    assertThat(warnings(inner)).noneMatch(text -> text.contains("MATLAB"));
+  }
+
+  @Test
+  void notComplementsTheConcludedSet() {
+    assertThat(output(changed(FAN, "1, 1", "1, -2"), 0)).isCloseTo(166_650.0 / 5000, within(1e-9));
   }
 
   @Test
@@ -116,7 +133,10 @@ class FisReaderTest extends ReadingTest {
   @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "windows-1252"})
   void anyUsualEncodingAndLineEndWillDo(String encoding) {
     Imported file =
-        read(changed(FAN, "air heat", "Wärme").replace("\n", "\r\n"), Charset.forName(encoding));
+        read(
+            changed(FAN.replace("NumInputs", "Version=1.0\nNumInputs"), "air heat", "Wärme")
+                .replace("\n", "\r\n"),
+            Charset.forName(encoding));
     assertThat(file.project().all(FuzzySpec.class).get(0).inputs().get(0).name())
         .isEqualTo("Wärme");
     assertThat(file.warnings()).hasSize(encoding.startsWith("windows") ? 1 : 0);
