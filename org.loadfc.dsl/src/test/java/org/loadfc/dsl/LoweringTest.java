@@ -186,7 +186,8 @@ class LoweringTest extends InWorkspace {
                 List.of(new Output("load", LOAD, null, null, List.of())),
                 call("holiday", arg("min_days", new Num(10))),
                 false,
-                null));
+                null,
+                List.of()));
   }
 
   @Test
