@@ -68,6 +68,24 @@ class NumberedDaysTest extends InspectTest {
         counting(count));
   }
 
+  @ParameterizedTest
+  @CsvSource({"2024-03-10, 1-2 4-24, -05:00", "2024-11-03, 1-25, -04:00"})
+  void aLoadThatIsOffInTheEveningKeepsItsHours(String day, String hours, String offset) {
+    List<String> numbers = numbers(hours);
+    List<String> values =
+        IntStream.range(0, numbers.size()).mapToObj(i -> i < 18 ? "" + (i + 1) : "0").toList();
+    String rows =
+        IntStream.range(0, numbers.size())
+            .mapToObj(i -> day + "," + numbers.get(i) + "," + values.get(i) + "\n")
+            .collect(Collectors.joining());
+
+    assertRead(
+        inspect(write("data.csv", "date,hour,load\n" + rows), "--zone", "America/New_York"),
+        day + "T00:00" + offset,
+        "PT1H",
+        values);
+  }
+
   static Stream<Arguments> labels() {
     return Stream.of(
         labels(24, slot -> "h" + (slot + 1)),
@@ -141,6 +159,23 @@ class NumberedDaysTest extends InspectTest {
 
     assertThat(inspect(file).error()).contains("could be any of zone1, zone2");
     assertRead(inspect(file, "--column", "zone7"), "2024-01-31T00:00Z", "P1D", List.of("7"));
+  }
+
+  @Test
+  void hundredsOfSeriesAtMidnightDoNotHideTheTimeOfDay() {
+    String rows =
+        IntStream.range(0, 900)
+            .mapToObj(
+                row ->
+                    "2024-01-31T0%s:00Z,%s,F%s,%s\n"
+                        .formatted(row / 300, 19 + row / 300, row % 300, 1 + row / 300))
+            .collect(Collectors.joining());
+
+    assertRead(
+        inspect(write("data.csv", "time,local hour,feeder,load\n" + rows), "--where", "feeder=F7"),
+        "2024-01-31T00:00Z",
+        "PT1H",
+        counting(3));
   }
 
   @Test

@@ -182,6 +182,23 @@ class SavedAgainTest extends CommandLineTest {
   }
 
   @Test
+  void initTakesTheStepOfTheLoadAndWarnsOfARegister() {
+    Path data =
+        hourly(
+            "UTC",
+            "2024-01-01",
+            60,
+            "load,heat",
+            time ->
+                (time.getHour() % 2 == 0 ? 24 * time.getDayOfYear() + time.getHour() : "") + ",5");
+
+    Outcome outcome = loadfc("init", data, "--out", folder.resolve("model.fuzzy")).succeeded();
+
+    assertThat(outcome.out()).contains("steps of 2 hours");
+    assertThat(outcome.err()).contains("'load' never falls");
+  }
+
+  @Test
   void inspectNamesEachFaultWithItsLine() {
     List<String> rows = new ArrayList<>(List.of("time,load"));
     for (int hour = 0; hour < 200; hour++) {
@@ -191,7 +208,7 @@ class SavedAgainTest extends CommandLineTest {
 
     assertThat(loadfc("inspect", write("data.csv", String.join("\n", rows))).succeeded().out())
         .contains(
-            "2024-01-01T00:00:00+00:00 to 2024-01-09T07:00:00+00:00, 200 rows, one every 1 hour",
+            "2024-01-01T00:00:00+00:00 to 2024-01-09T07:00:00+00:00, 200 rows, step 1 hour",
             ":22: warning: 1 zero",
             ":52: warning: 1 spike",
             ":72: warning: 1 flat line",

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.loadfc.runtime.data.cells.Row;
 import org.loadfc.runtime.data.layout.Vocabulary;
+import org.loadfc.runtime.data.text.NumberText;
 import org.loadfc.runtime.data.text.Words;
 import org.loadfc.runtime.problem.Refusal;
 
@@ -13,7 +14,7 @@ import org.loadfc.runtime.problem.Refusal;
 final class Asides {
   private static final Pattern SUMMARY =
       Vocabulary.pattern(
-          "*total*|sum|summe|gesamt*|somme|suma|soma|toplam|totaal|average|avg|mean|mittel*|moyenne|media|max*|min*|итого|всего|*計|合计");
+          "*total*|sum|summe|gesamt*|somme|suma|soma|toplam|totaal|average|avg|mean|mittel*|moyenne|media|max|maximum|min|minimum|итого|всего|*計|合计");
 
   private final Tally notes = new Tally();
   private final Tally totals = new Tally();
@@ -26,12 +27,16 @@ final class Asides {
   /** A row without a time. If it has values and is no total, no data may follow it. */
   void add(Row row, long line, boolean filled, Supplier<Refusal> refusal) {
     (filled ? totals : notes).add(line);
-    if (filled
-        && pending == null
-        && IntStream.range(0, row.width())
-            .noneMatch(cell -> SUMMARY.matcher(Words.of(row.text(cell))).find())) {
+    if (filled && pending == null && !isSummary(row)) {
       pending = refusal.get();
     }
+  }
+
+  private static boolean isSummary(Row row) {
+    return IntStream.range(0, row.width())
+            .anyMatch(cell -> SUMMARY.matcher(Words.of(row.text(cell))).find())
+        && IntStream.range(0, row.width())
+            .anyMatch(cell -> !Double.isNaN(NumberText.parseEither(row, cell)));
   }
 
   /** At a row of data, or at the end of a table that had none. */

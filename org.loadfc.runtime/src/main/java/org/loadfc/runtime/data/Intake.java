@@ -27,6 +27,8 @@ import org.loadfc.runtime.time.Spans;
 
 /** The rows of one series as they were read from its files: with moments, but not yet on a grid. */
 public final class Intake {
+  static final String NO_ROWS = "the file has a header but no rows; add the data";
+
   private final Settings settings;
   private final ZoneId zone;
   private final Findings findings;
@@ -111,8 +113,7 @@ public final class Intake {
                   .read(row -> wanted.test(row) ? timeline : null);
     }
     if (timeline.size() == 0) {
-      throw findings.refusal(
-          0, keys.unmet().orElse("the file has a header but no rows; add the data"));
+      throw findings.refusal(0, keys.unmet().orElse(NO_ROWS));
     }
     asides.report(findings);
   }
@@ -135,9 +136,9 @@ public final class Intake {
     return timeline.offsets();
   }
 
-  /** The usual number of seconds between the rows. */
+  /** The usual number of seconds between the values of the first column. */
   public long step() {
-    return Cadence.ofFile(tidy(), settings.data().step()).usual();
+    return Cadence.ofFile(tidy(), settings.data().step()).ofColumn(0).usual();
   }
 
   /** Writes {@code time,value} of the first column in the order of time, with nothing repaired. */
@@ -176,6 +177,11 @@ public final class Intake {
   /** What has been found so far. */
   public List<Problem> problems() {
     return List.copyOf(findings.problems());
+  }
+
+  /** Warns if the first column is no load but the sum of it so far. */
+  public void checkRegister() {
+    Oddities.checkRegister(tidy(), 0, settings, findings);
   }
 
   /** The hash of the files is asked for last, since it may still be being computed. */

@@ -1,5 +1,6 @@
 package org.loadfc.runtime.data;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
@@ -28,10 +29,12 @@ public final class Keys {
   /** The test for the rows of one table. Keys are compared regardless of case. */
   public Predicate<Row> in(Header header) {
     int[] cells = filters.stream().mapToInt(filter -> header.require(filter.header())).toArray();
+    String[] keys =
+        filters.stream().map(filter -> composed(filter.key().strip())).toArray(String[]::new);
     return row -> {
       for (int i = 0; i < cells.length; i++) {
         String key = row.text(cells[i]);
-        if (!key.equalsIgnoreCase(filters.get(i).key().strip())) {
+        if (!composed(key).equalsIgnoreCase(keys[i])) {
           if (!met.get(i) && seen.get(i).size() < MOST_REMEMBERED && !key.isEmpty()) {
             seen.get(i).add(Row.shorten(key));
           }
@@ -41,6 +44,11 @@ public final class Keys {
       }
       return true;
     };
+  }
+
+  // Some systems write a letter and its accent apart.
+  private static String composed(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
   /** Says which key no row had, if any. */

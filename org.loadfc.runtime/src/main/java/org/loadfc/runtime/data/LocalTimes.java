@@ -29,6 +29,8 @@ final class LocalTimes {
   private final BitSet local = new BitSet();
   private final BitSet dropped = new BitSet();
   private final Tally zeros = new Tally();
+  private final Tally fillings = new Tally();
+  private final boolean named;
   private final Map<ZoneOffsetTransition, List<Integer>> repeated = new TreeMap<>();
 
   LocalTimes(Readings rows, ZoneId zone, Settings settings, Findings findings) {
@@ -37,6 +39,7 @@ final class LocalTimes {
     this.clock = new ZoneClock(zone);
     this.settings = settings;
     this.findings = findings;
+    this.named = settings.declared(Setting.CLOCK).isPresent();
   }
 
   ZoneId zone() {
@@ -54,6 +57,11 @@ final class LocalTimes {
 
   boolean isLocal(int row) {
     return local.get(row);
+  }
+
+  boolean hasNumbers(int row) {
+    return IntStream.range(0, settings.data().columns().size())
+        .anyMatch(column -> !Double.isNaN(rows.value(column, row)));
   }
 
   /** Whether the row has more than the blanks or zeros that stand in for an hour that is not. */
@@ -77,11 +85,18 @@ final class LocalTimes {
     return "set the zone that the file is written in, as in " + settings.spellZone();
   }
 
+  /** Where the clock has been named, values in an hour that does not exist are only a filling. */
   void dropSkipped(int row, long time) {
+    if (named && hasValues(row)) {
+      fillings.add(rows.line(row));
+      local.clear(row);
+      dropped.set(row);
+      return;
+    }
     drop(
         row,
         () ->
-            "%s does not exist in %s, where the clock skips it; if the file ignores daylight saving, say %s, or else set the zone that it is written in"
+            "%s does not exist in %s, where the clock skips it; say %s if the file ignores daylight saving, or %s if it only fills in that hour, or set the zone that it is written in"
                 .formatted(
                     LocalDateTime.ofEpochSecond(time, 0, ZoneOffset.UTC),
                     zone,
@@ -90,7 +105,8 @@ final class LocalTimes {
                         zone.getRules()
                             .getStandardOffset(Instant.ofEpochSecond(time))
                             .getId()
-                            .replace("Z", "UTC"))));
+                            .replace("Z", "UTC")),
+                    settings.spell(Setting.CLOCK, zone.getId())));
   }
 
   void resolveStarts() {
@@ -179,6 +195,7 @@ final class LocalTimes {
   private void finish() {
     settleRepeated();
     rows.remove(dropped);
+    findings.warn(fillings, "row", "with values at a time that the clock skips", "left out");
     findings.note(zeros, "zero", "at a time that the day does not have", "left out");
   }
 }

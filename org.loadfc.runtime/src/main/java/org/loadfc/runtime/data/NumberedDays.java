@@ -79,25 +79,26 @@ final class NumberedDays {
   }
 
   void finish() {
-    changing.forEach(
-        (day, periods) -> {
-          long seconds = start(day + DAY) - start(day);
-          List<Period> filled =
-              periods.stream().filter(period -> local.hasValues(period.row())).toList();
-          long last =
-              filled.stream()
-                  .mapToLong(period -> period.seconds() + period.length())
-                  .max()
-                  .orElse(0);
-          long distinct = filled.stream().map(Period::number).distinct().count();
-          if (seconds < DAY && last > seconds) {
-            skipping(day, periods, filled);
-          } else if (seconds > DAY && last <= DAY && (last == DAY || distinct < filled.size())) {
-            periods.forEach(period -> onClock(period, day));
-          } else {
-            counting(day, periods, seconds);
-          }
-        });
+    changing.forEach(this::finish);
+  }
+
+  private void finish(long day, List<Period> periods) {
+    long seconds = start(day + DAY) - start(day);
+    List<Period> given = periods.stream().filter(period -> local.hasNumbers(period.row())).toList();
+    long distinct = given.stream().map(Period::number).distinct().count();
+    // With more numbers than a short day has periods, one is a zero that only fills a place.
+    boolean overfull = seconds < DAY && distinct * periods.get(0).length() > seconds;
+    List<Period> filled =
+        overfull ? given.stream().filter(period -> local.hasValues(period.row())).toList() : given;
+    long last =
+        filled.stream().mapToLong(period -> period.seconds() + period.length()).max().orElse(0);
+    if (seconds < DAY && last > seconds) {
+      skipping(day, periods, filled);
+    } else if (seconds > DAY && last <= DAY && (last == DAY || distinct < given.size())) {
+      periods.forEach(period -> onClock(period, day));
+    } else {
+      counting(day, periods, seconds);
+    }
   }
 
   private void onClock(Period period, long day) {
@@ -136,6 +137,7 @@ final class NumberedDays {
   /** The number that is left out is that of the skipped hour, or that of the hour before it. */
   private void skipping(long day, List<Period> periods, List<Period> filled) {
     Set<Long> taken = filled.stream().map(Period::seconds).collect(Collectors.toSet());
+    Set<Period> placed = Set.copyOf(filled);
     Set<Long> moved = new HashSet<>();
     for (Period period : filled) {
       ZoneOffsetTransition change = local.clock().change(day + period.seconds());
@@ -148,7 +150,7 @@ final class NumberedDays {
       }
     }
     for (Period period : periods) {
-      if (!local.hasValues(period.row())) {
+      if (!placed.contains(period)) {
         if (moved.contains(period.seconds())) {
           local.dropSkipped(period.row(), day + period.seconds());
         } else {

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.loadfc.runtime.data.cells.Setting;
 import org.loadfc.runtime.data.cells.Settings;
+import org.loadfc.runtime.problem.Problem;
 import org.loadfc.runtime.problem.Wording;
 
 /** Values that were read as they stand, but that may not be load. */
@@ -15,6 +16,7 @@ final class Oddities {
   private static final int WIDEST_SPIKE = 3;
   private static final int FEWEST_CHANGES = 24;
   private static final int FEWEST_FLAT_ROWS = 4;
+  private static final int RISES_OF_REGISTER = 200;
   private static final int FLAT_SECONDS = 6 * 3600;
 
   private final Cadence rows;
@@ -52,6 +54,27 @@ final class Oddities {
             .formatted(Wording.number(least), settings.data().columns().get(column).header()),
         "if that marks a missing value, say "
             + settings.spell(Setting.MISSING, Wording.number(least)));
+  }
+
+  /** Warns of a column that never falls, as the register of a meter does. */
+  static void checkRegister(Readings readings, int column, Settings settings, Findings findings) {
+    double previous = Double.NaN;
+    int rises = 0;
+    for (int row = 0; row < readings.size(); row++) {
+      double value = readings.value(column, row);
+      if (value < previous) {
+        return;
+      }
+      rises += value > previous ? 1 : 0;
+      previous = Double.isNaN(value) ? previous : value;
+    }
+    if (rises >= RISES_OF_REGISTER) {
+      findings.add(
+          Problem.Severity.WARNING,
+          0,
+          "column '%s' never falls, like the readings of a meter's register; give the load or the energy of each interval instead"
+              .formatted(settings.data().columns().get(column).header()));
+    }
   }
 
   void report(Settings settings) {

@@ -39,6 +39,7 @@ public record Review(String span, List<String> columns, List<Problem> findings) 
       Cadence values = file.ofColumn(column);
       gaps.checkCells(spec, values);
       Oddities.checkSentinels(rows, column, settings, findings);
+      Oddities.checkRegister(rows, column, settings, findings);
       new Oddities(rows, column, values, spec.header(), findings).report(settings);
       columns.add(describe(intake, column, values, file));
     }
@@ -48,7 +49,7 @@ public record Review(String span, List<String> columns, List<Problem> findings) 
                 Spans.iso(rows.time(0), intake.zone()),
                 Spans.iso(rows.time(rows.size() - 1), intake.zone()),
                 Wording.count(intake.rows().size(), "row"),
-                rows.size() > 1 ? ", one every " + Cadence.describe(file.usual()) : "");
+                rows.size() > 1 ? ", step " + Cadence.describe(file.usual()) : "");
     return new Review(span, columns, intake.problems());
   }
 
@@ -71,7 +72,7 @@ public record Review(String span, List<String> columns, List<Problem> findings) 
                 Wording.number(all.getAverage()));
     int last = values.size() - 1;
     return text
-        + (values.usual() != file.usual() ? ", one every " + Cadence.describe(values.usual()) : "")
+        + (values.usual() != file.usual() ? ", step " + Cadence.describe(values.usual()) : "")
         + (values.row(0) > 0 ? ", the first at " + Spans.iso(values.time(0), intake.zone()) : "")
         + (values.row(last) < file.size() - 1
             ? ", the last at " + Spans.iso(values.time(last), intake.zone())

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.loadfc.runtime.data.cells.Setting;
@@ -28,6 +29,7 @@ final class StampSide {
   private boolean timed;
   private boolean closesDay;
   private long first = Long.MAX_VALUE;
+  private OptionalInt firstOffset = OptionalInt.empty();
   private long last = Long.MIN_VALUE;
 
   void see(Stamp stamp, long written) {
@@ -36,7 +38,10 @@ final class StampSide {
     plain |= !start;
     timed |= stamp.hasTimeOfDay();
     closesDay |= stamp.closesDay();
-    first = Math.min(first, written);
+    if (written < first) {
+      first = written;
+      firstOffset = stamp.hasOffset() ? OptionalInt.of(stamp.offset()) : OptionalInt.empty();
+    }
     last = Math.max(last, written);
   }
 
@@ -83,7 +88,7 @@ final class StampSide {
       return clue.get().stamps();
     }
     return timed && !starts && step < DAY
-        ? unmarked(step, local.isLocal(0), zone, understanding, findings)
+        ? unmarked(step, zone, understanding, findings)
         : Stamps.START;
   }
 
@@ -115,8 +120,7 @@ final class StampSide {
   }
 
   /** Only the first and the last time are left to go by. */
-  private Stamps unmarked(
-      long step, boolean local, ZoneId zone, Understanding understanding, Findings findings) {
+  private Stamps unmarked(long step, ZoneId zone, Understanding understanding, Findings findings) {
     Settings settings = understanding.settings();
     String file = findings.file().toString();
     boolean wholeDay = last - first >= DAY - step;
@@ -129,10 +133,10 @@ final class StampSide {
           : Stamps.START;
     }
     // Whole days of UTC look the same in a zone that is one step ahead of it.
-    boolean ends = shifted && local && new ZoneClock(zone).offset(first) != step;
+    boolean ends = shifted && firstOffset.orElse(new ZoneClock(zone).offset(first)) != step;
     String reason =
         "the first time is one step after midnight" + (shifted ? " and the last is midnight" : "");
-    if (shifted || (opensLate && local)) {
+    if (shifted || (opensLate && firstOffset.isEmpty())) {
       findings.add(
           Problem.Severity.WARNING,
           0,

@@ -61,6 +61,7 @@ public record Starter(String text, List<Problem> findings, String summary) {
           "init writes day-ahead models, for steps of a day or less; for longer ones start from"
               + " weekly-peak-anfis.fuzzy or grey-anfis-pso.fuzzy");
     }
+    intake.checkRegister();
     Table table = intake.table(step, () -> "");
     Template template = new Template("starter.txt");
     describeFile(template, roles, step);

@@ -91,7 +91,7 @@ public final class TextFile implements Part {
   private static String head(String name, Bytes bytes, Charset charset) throws IOException {
     String head =
         new String(bytes.head(CHUNK), charset).replace(String.valueOf(BYTE_ORDER_MARK), "");
-    if (head.substring(0, Math.min(head.length(), 512)).indexOf(0) >= 0) {
+    if (head.chars().limit(512).filter(c -> c == 0).count() > 1) {
       throw Row.refusal(
           name, 0, "this is neither text nor an .xlsx workbook; save its table as CSV");
     } else if (MARKUP.matcher(head).lookingAt()) {

@@ -1,7 +1,10 @@
 package org.loadfc.runtime.data.layout;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.loadfc.runtime.data.cells.Row;
 import org.loadfc.runtime.data.cells.Setting;
@@ -16,7 +19,7 @@ final class DecimalSearch {
 
   private final Layout table;
   private final int[] cells;
-  private final List<Integer> timeCells;
+  private final Set<Integer> timeCells;
   private final int mostRows;
   private @Nullable Decimal own;
   private @Nullable Decimal others;
@@ -28,8 +31,18 @@ final class DecimalSearch {
   private DecimalSearch(Layout table, int[] cells, int mostRows) {
     this.table = table;
     this.cells = cells;
-    this.timeCells = table.timeCells();
+    this.timeCells =
+        IntStream.range(0, table.header().width())
+            .filter(cell -> table.timeCells().contains(cell) || isTime(table.header().name(cell)))
+            .boxed()
+            .collect(Collectors.toSet());
     this.mostRows = mostRows;
+  }
+
+  // The point in 18.30 says nothing about numbers.
+  private static boolean isTime(String header) {
+    return Stream.of(Vocabulary.TIME, Vocabulary.HOUR, Vocabulary.START, Vocabulary.END)
+        .anyMatch(word -> word.isIn(header));
   }
 
   /** The mark, if only one of the two makes the cell a number. */

@@ -23,6 +23,7 @@ public final class Layout {
   private final Header header;
   private final long firstLine;
   private final int usualWidth;
+  private final boolean hasRows;
   private final TimeColumns time;
 
   private Layout(Part part, Settings settings) {
@@ -40,6 +41,7 @@ public final class Layout {
     Sample body = outline.body();
     int width = outline.headers().stream().mapToInt(Row::width).max().orElse(sample.row(0).width());
     this.part = part;
+    this.hasRows = body.size() > 0;
     this.header =
         new Header(
             part.name(),
@@ -83,6 +85,10 @@ public final class Layout {
                   settings.spell(Setting.HEADER, "3")));
     }
     return this;
+  }
+
+  public boolean hasRows() {
+    return hasRows;
   }
 
   private static boolean holdsData(Part part, Settings settings) {

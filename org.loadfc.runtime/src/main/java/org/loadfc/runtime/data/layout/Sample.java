@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.loadfc.runtime.data.cells.Part;
 import org.loadfc.runtime.data.cells.Row;
@@ -15,6 +16,7 @@ import org.loadfc.runtime.data.text.StampText;
 /** The first rows of a table, and what their cells look like. */
 final class Sample {
   private static final int ROWS = 200;
+  private static final int ROWS_SEARCHED = 100_000;
   private static final int CHARACTERS = 1_000_000;
 
   private final List<Row> rows;
@@ -35,15 +37,40 @@ final class Sample {
           && rows.next()) {
         Row row = rows.row();
         if (row.line() >= firstLine) {
-          Kind[] cells = new Kind[row.width()];
-          Arrays.setAll(cells, cell -> Kind.of(row, cell, stamp));
-          sample.rows.add(row.copy());
-          sample.kinds.add(cells);
+          sample.add(row, stamp);
           characters += row.end(row.width()) + row.width();
         }
       }
+      if (sample.size() == ROWS) {
+        sample.addNextDate(rows, stamp);
+      }
     }
     return sample;
+  }
+
+  private void add(Row row, StampText stamp) {
+    Kind[] cells = new Kind[row.width()];
+    Arrays.setAll(cells, cell -> Kind.of(row, cell, stamp));
+    rows.add(row.copy());
+    kinds.add(cells);
+  }
+
+  /** In a long file, thousands of rows may share the first time, which then shows little. */
+  private void addNextDate(Rows rest, StampText stamp) {
+    Row last = row(size() - 1);
+    int[] dates =
+        IntStream.range(0, last.width())
+            .filter(cell -> kind(size() - 1, cell) == Kind.DATE)
+            .toArray();
+    Predicate<Row> same =
+        row -> Arrays.stream(dates).allMatch(cell -> row.text(cell).equals(last.text(cell)));
+    boolean open = dates.length > 0 && same.test(row(size() / 2));
+    for (int read = 0; open && read < ROWS_SEARCHED && rest.next(); read++) {
+      open = same.test(rest.row());
+      if (!open) {
+        add(rest.row(), stamp);
+      }
+    }
   }
 
   Sample from(int first) {

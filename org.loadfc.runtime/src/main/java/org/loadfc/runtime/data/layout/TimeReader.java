@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.loadfc.runtime.data.cells.Row;
 import org.loadfc.runtime.data.cells.Setting;
@@ -173,6 +174,11 @@ public final class TimeReader {
       remedy =
           "correct it, or give the order of all dates with "
               + settings.spell(Setting.DATES, "day_first", "month_first");
+    } else if (IntStream.range(0, row.width()).noneMatch(row::startsWithDigit)
+        && row.filled() > 1) {
+      remedy =
+          "if another table starts here, keep only one in the file, or name its line, as in "
+              + settings.spell(Setting.HEADER, Long.toString(row.line()));
     } else if (text.scanClock(row, faulty)) {
       remedy =
           "name the columns of both the date and the time of day, as in "

@@ -143,7 +143,9 @@ public final class NumberText {
     return Double.isFinite(value) ? value : Double.NaN;
   }
 
-  private static char shape(char c, Decimal decimal) {
+  private static char shape(char written, Decimal decimal) {
+    // The full-width forms of East Asia.
+    char c = written >= 0xFF01 && written <= 0xFF5E ? (char) (written - 0xFEE0) : written;
     if (Character.isDigit(c)) {
       return Character.forDigit(Character.digit(c, 10), 10);
     } else if (c == decimal.mark() || c == '٫') {
