@@ -97,7 +97,10 @@ public final class ModelFile {
       throw new Refusal(
           file,
           place == null ? 0 : Math.max(0, place.getLineNr()),
-          "this is not JSON, or it is cut short; give the model.json that 'loadfc run' wrote");
+          String.valueOf(notJson.getOriginalMessage()).contains("Invalid UTF-8")
+              ? "this is not valid UTF-8" + REMEDY
+              : "this is not JSON, or it is cut short; give the model.json that 'loadfc run'"
+                  + " wrote");
     } catch (IOException fault) {
       throw unreadable(file, fault);
     }

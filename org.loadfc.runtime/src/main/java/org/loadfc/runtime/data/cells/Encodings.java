@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Tells the encoding of a text from its bytes. */
@@ -137,11 +138,17 @@ public final class Encodings {
   }
 
   private static Optional<String> detected(byte[] sample) {
-    return Optional.ofNullable(new CharsetDetector().setText(sample).detect())
+    // Numbers and English headers would drown the few words that tell.
+    byte[] words =
+        Stream.of(new String(sample, StandardCharsets.ISO_8859_1).split("[,;\t\n\"]"))
+            .filter(cell -> cell.chars().anyMatch(c -> c > 127))
+            .collect(Collectors.joining(" "))
+            .getBytes(StandardCharsets.ISO_8859_1);
+    return Optional.ofNullable(new CharsetDetector().setText(words).detect())
         .map(CharsetMatch::getName)
         .filter(
-            name ->
-                Charset.isSupported(name) && !name.startsWith("UTF") && !name.startsWith("IBM"));
+            name -> Charset.isSupported(name) && !name.startsWith("UTF") && !name.startsWith("IBM"))
+        .filter(name -> decode(sample, name).indexOf(UNDECODED) < 0);
   }
 
   private static boolean fits(byte[] sample, Alphabet alphabet) {

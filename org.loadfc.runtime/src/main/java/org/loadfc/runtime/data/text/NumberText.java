@@ -108,7 +108,9 @@ public final class NumberText {
         digits++;
       } else if (c == decimal.mark() && point < 0) {
         point = digits;
-      } else {
+      } else if (c != decimal.grouping()
+          || point >= 0
+          || !startsThousand(chars, at, to, digits, mantissa)) {
         break;
       }
     }
@@ -120,7 +122,19 @@ public final class NumberText {
     return chars[from] == '-' ? -value : value;
   }
 
-  /** With thousands marks, an exponent, many digits, or the digits and signs of other scripts. */
+  /**
+   * Whether a mark stands between one to three digits, or a whole group, and exactly three more.
+   */
+  private static boolean startsThousand(char[] chars, int at, int to, int digits, long before) {
+    boolean leads = digits > 0 && digits <= 3 && before >= TENS[digits - 1];
+    int end = at + 1;
+    while (end < to && chars[end] >= '0' && chars[end] <= '9') {
+      end++;
+    }
+    return end == at + 4 && (leads || (digits > 3 && chars[at - 4] == chars[at]));
+  }
+
+  /** With other groups, an exponent, many digits, or the digits and signs of other scripts. */
   private static double spelled(char[] chars, int from, int to, Decimal decimal) {
     if (from == to || to - from > LONGEST) {
       return Double.NaN;
@@ -136,6 +150,12 @@ public final class NumberText {
       shape[at - from] = c;
     }
     String text = new String(shape);
+    // Accountants write (12.5) and 12.5- for what is below 0.
+    if (text.startsWith("(") && text.endsWith(")")) {
+      text = "-" + text.substring(1, text.length() - 1);
+    } else if (text.endsWith("-")) {
+      text = "-" + text.substring(0, text.length() - 1);
+    }
     double value =
         SPELLED.matcher(text).matches()
             ? Double.parseDouble(text.replace("G", "").replace('D', '.'))
@@ -155,6 +175,6 @@ public final class NumberText {
     } else if (c == '−' || c == '–') {
       return '-';
     }
-    return "+-eE".indexOf(c) >= 0 ? c : 0;
+    return "+-eE()".indexOf(c) >= 0 ? c : 0;
   }
 }

@@ -147,7 +147,7 @@ public final class StampText {
     if ((mark == '시' || mark == '時') && text.peek(1) == ' ') {
       text.advance(1);
       mark = ' ';
-    } else if (":.h時时点".indexOf(mark) < 0) {
+    } else if (mark != ':' && ".h時时点".indexOf(mark) < 0) {
       return setClock(hour, 0, 0);
     }
     long minute = text.skipBeforeDigit(mark) ? text.number() : 0;
@@ -172,6 +172,13 @@ public final class StampText {
   private boolean mark() {
     char c = text.peek(0);
     text.advance(1);
+    if (seconds == ABSENT && !isDateDone() && (c == '-' || c == '.' || c == '/')) {
+      return true;
+    }
+    return mark(c);
+  }
+
+  private boolean mark(char c) {
     boolean afterClock = seconds != ABSENT && (isDateDone() || !zone.isEmpty());
     if (afterClock && (c == '+' || c == '-') && offset == ABSENT && text.isDigit(0)) {
       return offset(c == '-');
