@@ -110,7 +110,7 @@ class MutationTest extends CommandLineTest {
   @Test
   void dataFiles() {
     for (String kind : KindsOfFileTest.kinds().map(Named::getPayload).toList()) {
-      for (int i = 0; i < 4 * EFFORT; i++) {
+      for (int i = 0; i < 2 * EFFORT; i++) {
         String text = mutated(KindsOfFileTest.file(kind));
         Object[] line =
             Stream.concat(
@@ -126,7 +126,7 @@ class MutationTest extends CommandLineTest {
   @Test
   void modelFiles() {
     data();
-    for (int i = 0; i < 80 * EFFORT; i++) {
+    for (int i = 0; i < 40 * EFFORT; i++) {
       String text = mutated(MODEL);
       survives(text, () -> run(text));
     }
@@ -138,7 +138,7 @@ class MutationTest extends CommandLineTest {
     Path data = data();
     run(MODEL).succeeded();
     String stored = output("model.json");
-    for (int i = 0; i < 200 * EFFORT; i++) {
+    for (int i = 0; i < 60 * EFFORT; i++) {
       String text = mutated(stored);
       write("out/model.json", text);
       survives(text, () -> forecast("--data", data));

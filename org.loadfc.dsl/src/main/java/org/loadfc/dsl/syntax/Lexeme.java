@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
@@ -29,6 +30,11 @@ public record Lexeme(Kind kind, String text, int offset) {
 
   /** All tokens of a text, comments included. */
   public static List<Lexeme> all(String text) {
+    return upTo(text, token -> false);
+  }
+
+  /** The same, but none after the first that passes the test. */
+  static List<Lexeme> upTo(String text, Predicate<Lexeme> last) {
     FuzzyLexer lexer = new FuzzyLexer();
     lexer.setCharStream(new ANTLRStringStream(text));
     List<Lexeme> all = new ArrayList<>();
@@ -45,6 +51,9 @@ public record Lexeme(Kind kind, String text, int offset) {
                 kind(token.getType(), letters),
                 words.computeIfAbsent(letters, first -> first),
                 found.getStartIndex()));
+        if (last.test(all.get(all.size() - 1))) {
+          break;
+        }
       }
     }
     return all;

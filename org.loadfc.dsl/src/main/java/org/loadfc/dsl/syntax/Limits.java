@@ -44,6 +44,13 @@ final class Limits {
 
   private Limits() {}
 
+  /** The tokens up to the first flaw, so that a huge text is refused before it fills the memory. */
+  static List<Lexeme> tokens(String text) {
+    Limits limits = new Limits();
+    return Lexeme.upTo(
+        text, token -> token.kind() != Lexeme.Kind.COMMENT && limits.accept(token).isPresent());
+  }
+
   static Optional<Flaw> check(List<Lexeme> tokens) {
     return Lexeme.scan(tokens, new Limits()::accept);
   }

@@ -65,7 +65,7 @@ public record SourceText(
   }
 
   private static SourceText of(String text, Optional<Flaw> guess) {
-    List<Lexeme> tokens = Lexeme.all(text);
+    List<Lexeme> tokens = Limits.tokens(text);
     return Limits.check(tokens)
         .map(flaw -> refused(text, flaw))
         .orElseGet(() -> new SourceText(text, tokens, Optional.empty(), text, guess));

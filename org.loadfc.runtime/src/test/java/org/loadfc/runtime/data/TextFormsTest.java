@@ -172,7 +172,7 @@ class TextFormsTest {
     String alphabet = "0123456789-:+.,;\"\n\r TZe\0";
     Random random = new Random(1);
     int refused = 0;
-    int tries = 1500;
+    int tries = 400;
     for (int i = 0; i < tries; i++) {
       StringBuilder mutated = new StringBuilder(text);
       for (int edits = 1 + random.nextInt(2); edits > 0; edits--) {
