@@ -2,6 +2,7 @@ package org.loadfc.bench;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -50,16 +51,20 @@ public final class ReadingBenchmark {
             List.of(load),
             DataSpec.Duplicates.MEAN,
             null);
+    long busy = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     long start = System.nanoTime();
     Table table =
         TableReader.read(
             data, new CalendarSpec("Here", ZONE.getId(), List.of(), List.of(), List.of()), file);
     double seconds = (System.nanoTime() - start) / 1e9;
+    double processor = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - busy) / 1e9;
     Column hours = table.column("load");
     System.out.printf(
         Locale.ROOT,
-        "%.1f s for %,d MB: %,d hours with a mean of %.2f, and %d findings, in a heap of %d MB%n",
+        "%.1f s (%.1f s of this thread's processor time) for %,d MB: %,d hours with a mean of %.2f,"
+            + " and %d findings, in a heap of %d MB%n",
         seconds,
+        processor,
         Files.size(file) / 1_000_000,
         hours.last() - hours.first() + 1,
         IntStream.rangeClosed(hours.first(), hours.last())

@@ -59,7 +59,9 @@ public final class Layout {
     this.header = header;
     this.firstLine = 0;
     this.usualWidth = usualWidth;
-    this.time = new TimeSearch(header, Sample.of(rows, 0), settings).find();
+    Sample body = Sample.of(rows, 0);
+    this.hasRows = body.size() > 0;
+    this.time = new TimeSearch(header, body, settings).find();
   }
 
   /** Of some rows that were taken from below a header. They alone show where their time is. */

@@ -97,7 +97,7 @@ public final class NumberText {
   }
 
   private static double parse(char[] chars, int from, int to, Decimal decimal) {
-    int at = from < to && (chars[from] == '-' || chars[from] == '+') ? from + 1 : from;
+    int at = afterSign(chars, from, to);
     long mantissa = 0;
     int digits = 0;
     int point = -1;
