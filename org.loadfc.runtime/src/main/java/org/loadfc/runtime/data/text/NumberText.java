@@ -163,6 +163,10 @@ public final class NumberText {
     return Double.isFinite(value) ? value : Double.NaN;
   }
 
+  private static int afterSign(char[] chars, int from, int to) {
+    return from < to && (chars[from] == '-' || chars[from] == '+') ? from + 1 : from;
+  }
+
   private static char shape(char written, Decimal decimal) {
     // The full-width forms of East Asia.
     char c = written >= 0xFF01 && written <= 0xFF5E ? (char) (written - 0xFEE0) : written;
