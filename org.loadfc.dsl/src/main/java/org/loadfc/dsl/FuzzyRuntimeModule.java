@@ -4,6 +4,7 @@ import com.google.inject.Binder;
 import com.google.inject.name.Names;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.generator.IGenerator2;
+import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.naming.IQualifiedNameConverter;
 import org.eclipse.xtext.naming.IQualifiedNameProvider;
 import org.eclipse.xtext.naming.SimpleNameProvider;
@@ -13,6 +14,7 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.loadfc.dsl.generator.FuzzyGenerator;
+import org.loadfc.dsl.scoping.FuzzyLinker;
 import org.loadfc.dsl.scoping.FuzzyScopeProvider;
 import org.loadfc.dsl.scoping.WholeNames;
 import org.loadfc.dsl.syntax.FuzzyLexer;
@@ -67,6 +69,11 @@ public class FuzzyRuntimeModule extends AbstractFuzzyRuntimeModule {
   @Override
   public Class<? extends IQualifiedNameProvider> bindIQualifiedNameProvider() {
     return SimpleNameProvider.class;
+  }
+
+  @Override
+  public Class<? extends ILinker> bindILinker() {
+    return FuzzyLinker.class;
   }
 
   public Class<? extends IQualifiedNameConverter> bindIQualifiedNameConverter() {
