@@ -23,6 +23,8 @@
     <module>org.loadfc.dsl.ide</module>
     <module>org.loadfc.cli</module>
     <module>org.loadfc.maven</module>
+    <module>org.loadfc.spark/home</module>
+    <module>org.loadfc.spark</module>
     <module>distribution</module>
     <module>org.loadfc.bench</module>
     <module>examples</module>

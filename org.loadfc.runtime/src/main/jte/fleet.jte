@@ -28,7 +28,7 @@
     @if(counts.ranked() > 0)
       <strong>The median series has a WAPE of ${Metric.WAPE.format(summary.percentiles().get(50))}, and the worst one of ${Metric.WAPE.format(summary.percentiles().get(100))}.</strong>
     @endif
-    ${FleetTables.outcome(summary)}.
+    ${FleetTables.outcome(summary)}. ${FleetReport.comparison(summary)}
   </p>
   @for(FleetSummary.Claim claim : summary.claims())
     !{boolean met = claim.held() == counts.ran();}
@@ -43,10 +43,11 @@
   <section id="spread">
     <h2>The fleet</h2>
     <div class="panels">
+      <div class="wide">
+        @template.sheet(FleetReport.sheet(FleetTables.spread(summary)))
+      </div>
       @template.panel(FleetReport.spread(summary))
       <div>
-        @template.sheet(FleetReport.sheet(FleetTables.spread(summary)))
-        <br>
         @template.sheet(FleetReport.sheet(FleetTables.standings(summary)))
         <p class="muted">WAPE: ${Metric.WAPE.description()} Each series counts alike, whatever its size. A rival is beaten where the forecast has the lower WAPE.</p>
       </div>
@@ -64,6 +65,16 @@
   </section>
 @endif
 
+@if(counts.failed() > 0)
+  <section id="failures">
+    <h2>Series that failed</h2>
+    @for(SeriesScore score : summary.failures())
+      <p class="note"><span class="tag bad">Failed</span> <span><strong>${score.key()}</strong>: ${score.error()}</span></p>
+    @endfor
+    <p class="muted">${FleetReport.rest(summary.failures(), counts.failed())}</p>
+  </section>
+@endif
+
 <section id="ranking">
   <h2>Ranking</h2>
   @template.sheet(FleetReport.sheet(FleetTables.worst(summary, key -> key)))
@@ -77,16 +88,6 @@
       <p class="note"><span class="tag bad">Not met</span> <span><strong>${score.key()}</strong>: ${String.join("; ", score.unmet())}</span></p>
     @endfor
     <p class="muted">${FleetReport.rest(summary.missed(), counts.unmet())}</p>
-  </section>
-@endif
-
-@if(counts.failed() > 0)
-  <section id="failures">
-    <h2>Series that failed</h2>
-    @for(SeriesScore score : summary.failures())
-      <p class="note"><span class="tag bad">Failed</span> <span><strong>${score.key()}</strong>: ${score.error()}</span></p>
-    @endfor
-    <p class="muted">${FleetReport.rest(summary.failures(), counts.failed())}</p>
   </section>
 @endif
 

@@ -59,6 +59,20 @@ class MavenIT extends CommandLineTest {
   }
 
   @Test
+  void skipsAFleetsClassAndRefusesToTrainIt() throws Exception {
+    app.edit("src/main/fuzzy/grid.fuzzy", "step 1 hour", "step 1 hour by feeder");
+    Outcome failed = app.mvn("loadfc:generate", "loadfc:train");
+    assertThat(failed.status()).isEqualTo(1);
+    assertThat(failed.out())
+        .contains("'DayAhead' forecasts a fleet, so it gets no Java class")
+        .containsPattern(
+            "Failed to execute goal .*:train .*'DayAhead' of .* forecasts a fleet, which this goal"
+                + " does not run");
+    assertThat(app.path(JAVA).toFile().list())
+        .containsExactlyInAnyOrder("Reserve.java", "Reserve_Spec.java");
+  }
+
+  @Test
   void formatsAndThenFailsOnATypoWithItsPosition() throws Exception {
     String canonical = Repository.read(app.path("src/main/fuzzy/grid.fuzzy"));
     app.edit("src/main/fuzzy/grid.fuzzy", "step 1 hour", "step   1 hour");

@@ -3,6 +3,7 @@ package org.loadfc.runtime.report.html;
 import gg.jte.html.OwaspHtmlTemplateOutput;
 import gg.jte.output.WriterOutput;
 import java.io.Writer;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -14,6 +15,9 @@ import org.loadfc.runtime.report.SeriesScore;
 /** A fleet's {@code report.html}: one page, whose size does not depend on the number of series. */
 public final class FleetReport {
   private static final int PLOTTED = 6;
+
+  /** The few beyond it would flatten the curve of the others. */
+  private static final int LAST_PERCENTILE = 95;
 
   private FleetReport() {}
 
@@ -27,6 +31,22 @@ public final class FleetReport {
     return new Sheet(table.get(0), table.subList(1, table.size()), "");
   }
 
+  /** Against the rival that it beats least often; empty without one. */
+  static String comparison(FleetSummary summary) {
+    return summary.standings().stream()
+        .skip(1)
+        .filter(rival -> rival.compared() > 0)
+        .min(Comparator.comparingDouble(rival -> rival.beaten() / (double) rival.compared()))
+        .map(
+            rival ->
+                "The forecast beats %s in %s of %s."
+                    .formatted(
+                        rival.name(),
+                        Figures.whole(rival.beaten()),
+                        Figures.whole(rival.compared())))
+        .orElse("");
+  }
+
   static Panel spread(FleetSummary summary) {
     List<Plot.Curve> curves =
         List.of(
@@ -34,13 +54,15 @@ public final class FleetReport {
                 "",
                 0,
                 false,
-                IntStream.rangeClosed(0, 100)
+                IntStream.rangeClosed(0, LAST_PERCENTILE)
                     .mapToObj(
                         percent -> new Plot.Point(percent, summary.percentiles().get(percent)))
                     .toList()));
     return Panel.of(
         "The error across the fleet",
-        "That share of the series has this WAPE or less.",
+        "That share of the series has this WAPE or less. The worst "
+            + (100 - LAST_PERCENTILE)
+            + "% are not drawn.",
         new Plot(
             Axis.between("per cent of the series", 0, 100),
             Axis.around("WAPE, %", DoubleStream.concat(DoubleStream.of(0), Plot.heights(curves))),
