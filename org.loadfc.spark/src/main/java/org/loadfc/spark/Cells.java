@@ -26,6 +26,7 @@ record Cells(String block, List<String> headers, @Nullable Separator separator)
   Heading heading() {
     String name = "rows of " + block.replaceAll("[^A-Za-z0-9_ ]", "_").strip();
     Row names = new Row(name);
+    names.begin(1);
     headers.forEach(names::add);
     return new Heading(
         block,

@@ -42,7 +42,9 @@ record Input(Cells cells, Dataset<Row> rows) {
       head = bytes.readNBytes(HEAD_BYTES);
     }
     String start = new String(head, StandardCharsets.ISO_8859_1);
-    if (start.startsWith("PAR1")) {
+    if (start.isBlank()) {
+      throw refusal(first, "the file is empty; it needs a header and rows of data");
+    } else if (start.startsWith("PAR1")) {
       Dataset<Row> rows = spark.read().parquet(path);
       return new Input(new Cells(data.name(), List.of(rows.columns()), null), ordered(rows));
     }
