@@ -39,6 +39,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Xtext 2.43 needs Java 21. -->
     <xtext.version>2.42.0</xtext.version>
+    <!-- Short JVMs are over before the optimizing compiler pays. Modules that compute set their own. -->
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
     <jte.version>3.2.5</jte.version>
   </properties>
 

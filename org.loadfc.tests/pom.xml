@@ -50,7 +50,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector</argLine>
+          <argLine>-XX:+UseSerialGC --add-modules=jdk.incubator.vector</argLine>
         </configuration>
       </plugin>
       <!-- The tests of the launcher need the packaged command. -->

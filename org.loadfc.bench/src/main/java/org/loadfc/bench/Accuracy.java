@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,6 +19,7 @@ import org.loadfc.runtime.catalogue.IntervalMetric;
 import org.loadfc.runtime.catalogue.Metric;
 import org.loadfc.runtime.data.Table;
 import org.loadfc.runtime.job.DataFiles;
+import org.loadfc.runtime.job.FileWishes;
 import org.loadfc.runtime.job.Overrides;
 import org.loadfc.runtime.job.Run;
 import org.loadfc.runtime.job.Starter;
@@ -71,7 +73,13 @@ public final class Accuracy {
     Path model = Files.createTempFile("accuracy", ".fuzzy");
     Files.writeString(
         model,
-        Starter.of(file, "data.csv", new Starter.Wishes(null, new Span(1, Span.Unit.HOUR), periods))
+        Starter.of(
+                file,
+                "data.csv",
+                new Starter.Wishes(
+                    new FileWishes(null, List.of(), List.of(), Map.of(), Optional.empty()),
+                    new Span(1, Span.Unit.HOUR),
+                    periods))
             .text());
     Project project = new FuzzyCompiler().compile(model).project().orElseThrow();
     Files.delete(model);

@@ -5,6 +5,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Runs the common commands once on a small file, so that the launcher can archive the classes that
@@ -24,6 +26,11 @@ public final class ClassTour {
     String model = Path.of(args[1], "tour.fuzzy").toString();
     PrintWriter silent = new PrintWriter(new StringWriter());
     Loadfc.run(silent, silent, "init", data.toString(), "--out", model);
+    // Two blocks load what eighteen do, in a fraction of the time.
+    List<String> lines = new ArrayList<>(Files.readAllLines(Path.of(model)));
+    lines.removeAll(
+        lines.stream().filter(line -> line.strip().startsWith("block ")).skip(2).toList());
+    Files.write(Path.of(model), lines);
     Loadfc.run(silent, silent, "run", model, "--out", args[1]);
     Loadfc.run(
         silent,

@@ -3,29 +3,73 @@ package org.loadfc.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.loadfc.dsl.FuzzyCompiler;
+import org.loadfc.runtime.api.Backtest;
+import org.loadfc.runtime.backtest.Backtest;
+import org.loadfc.runtime.backtest.Backtester;
+import org.loadfc.runtime.backtest.Evaluation;
+import org.loadfc.runtime.check.Checks;
+import org.loadfc.runtime.job.DataFiles;
+import org.loadfc.runtime.job.Overrides;
+import org.loadfc.runtime.learn.Progress;
+import org.loadfc.runtime.learn.Trainer;
+import org.loadfc.runtime.parallel.Workers;
+import org.loadfc.runtime.problem.Problem;
+import org.loadfc.runtime.report.BacktestCsv;
+import org.loadfc.runtime.report.MetricsJson;
+import org.loadfc.runtime.series.Dataset;
+import org.loadfc.runtime.spec.ForecastSpec;
+import org.loadfc.runtime.spec.Period;
+import org.loadfc.runtime.spec.Project;
+import org.loadfc.runtime.store.FileSet;
 
 /** The examples on public data, unchanged but for the flags. */
 class RealDataTest extends CommandLineTest {
   private void example(String name, String data, String zone, String train, String test) {
-    loadfc(
-            "run",
-            Repository.ROOT.resolve("examples").resolve(name),
-            "--data",
-            Repository.realData(data),
-            "--zone",
-            zone,
-            "--train",
-            train,
-            "--test",
-            test,
-            "--out",
-            folder.resolve("out"))
-        .succeeded();
+    backtest(
+        Repository.ROOT.resolve("examples").resolve(name),
+        data,
+        new Overrides(ZoneId.of(zone), dates(train), dates(test)));
+  }
+
+  /** What `run` does, without the second training that only model.json needs. */
+  private void backtest(Path model, String data, Overrides overrides) {
+    Path file = Repository.realData(data);
+    Project project = overrides.apply(new FuzzyCompiler().compile(model).project().orElseThrow());
+    assertThat(Checks.check(project, null)).noneMatch(Problem::isError);
+    ForecastSpec forecast = project.all(ForecastSpec.class).get(0);
+    Dataset dataset =
+        new Dataset(
+            project,
+            forecast,
+            DataFiles.read(project, forecast, block -> file),
+            OptionalLong.empty());
+    try (Workers workers = new Workers(2);
+        FileSet files = new FileSet(folder.resolve("out"))) {
+      Backtest backtest =
+          new Backtester(dataset, new Trainer(dataset, workers, Progress.SILENT)).run();
+      Evaluation evaluation = Evaluation.of(backtest);
+      assertThat(evaluation.failures()).isEmpty();
+      files.add("backtest.csv", out -> BacktestCsv.write(backtest, out));
+      files.add(
+          "metrics.json", out -> out.write(MetricsJson.text(backtest, evaluation, List.of())));
+      files.commit();
+    }
+  }
+
+  private static Period.Dates dates(String period) {
+    return new Period.Dates(
+        LocalDate.parse(period.substring(0, 10)), LocalDate.parse(period.substring(12)));
   }
 
   @Test
@@ -144,7 +188,7 @@ class RealDataTest extends CommandLineTest {
             "--out",
             folder.resolve("model.fuzzy"))
         .succeeded();
-    loadfc("run", folder.resolve("model.fuzzy"), "--out", folder.resolve("out")).succeeded();
+    backtest(folder.resolve("model.fuzzy"), data, new Overrides(null, null, null));
     assertThat(score(0, "mape")).isLessThan(boosting);
     assertThat(json("metrics.json").get("intervals"))
         .hasSize(2)
