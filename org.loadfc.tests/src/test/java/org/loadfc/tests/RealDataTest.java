@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.loadfc.dsl.FuzzyCompiler;
-import org.loadfc.runtime.api.Backtest;
 import org.loadfc.runtime.backtest.Backtest;
 import org.loadfc.runtime.backtest.Backtester;
 import org.loadfc.runtime.backtest.Evaluation;
