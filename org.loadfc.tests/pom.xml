@@ -53,10 +53,11 @@
           <argLine>-XX:+UseSerialGC --add-modules=jdk.incubator.vector</argLine>
         </configuration>
       </plugin>
-      <!-- The tests of the launcher need the packaged command. -->
+      <!-- These tests need what is packaged: the command, the plug-in and the archive. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
             <maven.repository>${settings.localRepository}</maven.repository>

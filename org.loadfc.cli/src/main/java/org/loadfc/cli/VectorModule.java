@@ -7,12 +7,10 @@ package org.loadfc.cli;
 final class VectorModule {
   private VectorModule() {}
 
-  /**
-   * Tells whether it is there; without it the fast path uses plain loops, with the same results.
-   */
-  static boolean load() {
+  /** Without it the fast path uses plain loops, with the same results. */
+  static void load() {
     if ("false".equals(System.getProperty("loadfc.vector"))) {
-      return false;
+      return;
     }
     // The kernels index only columns of one fixed length, and the tests run them with the checks
     // on.
@@ -21,9 +19,9 @@ final class VectorModule {
       Class.forName("jdk.internal.module.Modules")
           .getMethod("loadModule", String.class)
           .invoke(null, "jdk.incubator.vector");
-      return true;
+
     } catch (ReflectiveOperationException unavailable) {
-      return false;
+      // `loadfc --version` tells which path is in use.
     }
   }
 }

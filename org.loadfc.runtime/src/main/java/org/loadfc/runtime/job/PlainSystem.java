@@ -23,15 +23,24 @@ public final class PlainSystem {
 
   /** NaN where an input is NaN, or where no rule fires and there is no fallback. */
   public double[] evaluate(double[] row) {
+    return withFallbacks(row, infer(row));
+  }
+
+  /** What the rules alone give. */
+  double[] infer(double[] row) {
     double[] admitted = row.clone();
-    boolean complete = true;
     for (int index = 0; index < Math.min(row.length, spec.inputs().size()); index++) {
       admitted[index] = admit(spec.inputs().get(index), row[index]);
-      complete &= !Double.isNaN(row[index]);
     }
-    double[] outputs = engine.evaluate(admitted);
-    for (int output = 0; complete && output < outputs.length; output++) {
-      outputs[output] = Double.isNaN(outputs[output]) ? fallback(output) : outputs[output];
+    return engine.evaluate(admitted);
+  }
+
+  /** Fills in the outputs for which no rule fired, and returns them. */
+  double[] withFallbacks(double[] row, double[] outputs) {
+    for (int output = 0; output < outputs.length; output++) {
+      if (Double.isNaN(outputs[output]) && Arrays.stream(row).noneMatch(Double::isNaN)) {
+        outputs[output] = fallback(output);
+      }
     }
     return outputs;
   }

@@ -9,14 +9,11 @@ import java.util.stream.IntStream;
 import org.loadfc.runtime.data.CsvOutput;
 import org.loadfc.runtime.data.NumberRows;
 import org.loadfc.runtime.fuzzy.RangePolicy;
-import org.loadfc.runtime.fuzzy.SystemSpecs;
-import org.loadfc.runtime.fuzzy.fast.Engine;
 import org.loadfc.runtime.parallel.Workers;
 import org.loadfc.runtime.problem.Place;
 import org.loadfc.runtime.problem.Problem;
 import org.loadfc.runtime.problem.Refusal;
 import org.loadfc.runtime.problem.Wording;
-import org.loadfc.runtime.spec.Expr;
 import org.loadfc.runtime.spec.FuzzySpec;
 import org.loadfc.runtime.spec.Input;
 import org.loadfc.runtime.spec.Output;
@@ -26,6 +23,7 @@ public final class RowEvaluation {
   private static final int ROWS_PER_PIECE = 512;
 
   private final FuzzySpec spec;
+  private final PlainSystem system;
   private final Path file;
   private final NumberRows rows;
   private final double[][] outputs;
@@ -36,28 +34,24 @@ public final class RowEvaluation {
     this.file = file;
     this.rows = NumberRows.read(file, spec.inputs().stream().map(Input::name).toList());
     this.outputs = new double[rows.size()][];
-    Engine engine = new Engine(SystemSpecs.build(spec));
+    this.system = new PlainSystem(spec);
     workers.forEach(
         (rows.size() + ROWS_PER_PIECE - 1) / ROWS_PER_PIECE,
         (worker, piece) -> {
           for (int row = piece * ROWS_PER_PIECE;
               row < Math.min(rows.size(), (piece + 1) * ROWS_PER_PIECE);
               row++) {
-            outputs[row] = engine.evaluate(admitted(row));
+            outputs[row] = infer(row);
           }
         });
   }
 
-  private double[] admitted(int row) {
-    double[] values = rows.row(row).clone();
-    for (int index = 0; index < values.length; index++) {
-      Input input = spec.inputs().get(index);
-      if (RangePolicy.refuses(input, values[index])) {
-        throw new Refusal(file, rows.line(row), RangePolicy.refusal(input, values[index]));
-      }
-      values[index] = RangePolicy.admit(input, values[index]);
+  private double[] infer(int row) {
+    try {
+      return system.infer(rows.row(row));
+    } catch (Refusal outside) {
+      throw new Refusal(file, rows.line(row), outside.problem().message());
     }
-    return values;
   }
 
   private boolean incomplete(int row) {
@@ -72,13 +66,7 @@ public final class RowEvaluation {
     csv.endRow();
     for (int row = 0; row < rows.size(); row++) {
       Arrays.stream(rows.row(row)).forEach(csv::number);
-      for (int output = 0; output < outputs[row].length; output++) {
-        boolean silent = Double.isNaN(outputs[row][output]) && !incomplete(row);
-        csv.number(
-            silent && spec.outputs().get(output).fallback() instanceof Expr.Num fallback
-                ? fallback.value()
-                : outputs[row][output]);
-      }
+      Arrays.stream(system.withFallbacks(rows.row(row), outputs[row].clone())).forEach(csv::number);
       csv.endRow();
     }
   }
